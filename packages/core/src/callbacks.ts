@@ -1,0 +1,104 @@
+import type { NodeKind } from './kinds';
+import type { PathKey } from './path/format';
+
+/**
+ * A plain object.
+ *
+ * @example
+ * const dropId = (node: Hash) => { delete node.id; };
+ */
+export type Hash = Record<string, unknown>;
+
+/**
+ * Where a callback is, and what it can do there. It is valid only during the callback.
+ *
+ * @example
+ * const dropDeep = (_: unknown, ctx: Context) => { if (ctx.depth > 3) ctx.remove(); };
+ */
+export interface Context<State = unknown> {
+  /** The keys from the root to here, as they were before any removal or renaming. A fresh array. */
+  readonly path: PathKey[];
+  /** The last step of `path`; `undefined` at the root. */
+  readonly key: PathKey | undefined;
+  /** The length of `path`. */
+  readonly depth: number;
+  /** The kind of `value`. */
+  readonly kind: NodeKind;
+  /** The plain node, with the edits of the callbacks that ran before this one. */
+  readonly value: unknown;
+  /** The plain container of this node, from before any edit to its children; `undefined` at the root. */
+  readonly parent: Readonly<object> | undefined;
+  /** The containers from the root down to `parent`. A fresh array. */
+  readonly ancestors: Readonly<object>[];
+  /** The input of the run. */
+  readonly root: unknown;
+  /** This visitor's state for this run. */
+  state: State;
+  /** Drops this entry or item, and ends the callbacks at this place. */
+  remove(): void;
+  /** Replaces the node with anything, `undefined` included. */
+  replace(value: unknown): void;
+  /** Gives this entry another key, in the same position. */
+  rename(key: string): void;
+  /** Keeps this visitor out of the node's children. Its `leave` still runs. */
+  skip(): void;
+  /** Descends into an instance, or into a leaf's replacement. */
+  enter(): void;
+  /** Ends this visitor's part in the run. The edits so far are kept. */
+  stop(): void;
+}
+
+/** The node that each named callback gets. */
+export interface Nodes {
+  key: string;
+  node: unknown;
+  hash: Hash;
+  array: unknown[];
+  map: Map<unknown, unknown>;
+  set: Set<unknown>;
+  object: object;
+  value: unknown;
+  seen: object;
+}
+
+export type CallbackName = keyof Nodes;
+export type ContainerName = 'hash' | 'array' | 'map' | 'set';
+
+/** What each named callback may return. A primitive from a container's callback is nearly always an accident. */
+export type Returns<Name extends CallbackName> = Name extends 'key'
+  ? string | void | Promise<string | void>
+  : Name extends ContainerName
+    ? object | void
+    : unknown;
+
+/** A node that must not be edited. */
+export type Frozen<T> = unknown extends T
+  ? T
+  : T extends Map<infer K, infer V>
+    ? ReadonlyMap<K, Frozen<V>>
+    : T extends Set<infer V>
+      ? ReadonlySet<Frozen<V>>
+      : T extends (...args: never[]) => unknown
+        ? T
+        : { readonly [K in keyof T]: Frozen<T[K]> };
+
+type Handler<Node, Ctx, Result> = (node: Node, ctx: Ctx) => Result;
+
+interface Phases<Node, Ctx, Result> {
+  /** Runs before the children. */
+  enter?: Handler<Node, Ctx, Result> | undefined;
+  /** Runs after the children, and sees their results. */
+  leave?: Handler<Node, Ctx, Result> | undefined;
+}
+
+/**
+ * A function to run on entering a node, or `{ enter, leave, drafts }`. `Drafts` is the visitor's setting.
+ *
+ * @example
+ * const sort: Callback<unknown[]> = { leave: (items) => void items.sort() };
+ */
+export type Callback<Node, Ctx = Context, Result = unknown, Drafts extends boolean = true> =
+  | Handler<Drafts extends false ? Frozen<Node> : Node, Ctx, Result>
+  | (Phases<Drafts extends false ? Frozen<Node> : Node, Ctx, Result> & { drafts?: undefined })
+  | (Phases<Node, Ctx, Result> & { drafts: true })
+  | (Phases<Frozen<Node>, Ctx, Result> & { drafts: false });

@@ -1,0 +1,73 @@
+import * as z from 'zod/mini';
+import { show, VisitError } from './errors';
+import { type Instances, isObject, kindOf } from './kinds';
+import type { Patterns } from './path/match';
+import type { Schema, Verdict } from './standard-schema';
+
+/**
+ * The options that every visitor and plugin takes.
+ *
+ * @example
+ * const options: ScopeOptions = { only: 'users', except: '**.raw', instances: [Error] };
+ */
+export interface ScopeOptions {
+  /** Callbacks run only at or below a match. */
+  only?: Patterns | undefined;
+  /** Callbacks never run at or below a match. */
+  except?: Patterns | undefined;
+  /** The classes whose instances are entered; `true` for every Error and every ordinary instance. */
+  instances?: Instances | undefined;
+}
+
+/** A schema for what `test` accepts. `expected` completes the words "must be". */
+export function expecting(expected: string, test: (value: unknown) => boolean): Schema {
+  return z.custom(test, expected);
+}
+
+export const isFunction = (value: unknown): value is (...args: unknown[]) => unknown => typeof value === 'function';
+export const isClass = (value: unknown): boolean => isFunction(value) && isObject(value.prototype);
+export const isPatterns = (value: unknown): boolean =>
+  Array.from([value].flat()).every((one) => typeof one === 'string');
+
+export const flag: Schema = /* @__PURE__ */ expecting('true or false', (value) => typeof value === 'boolean');
+const patterns = /* @__PURE__ */ expecting('a path pattern or a list of them', isPatterns);
+
+/**
+ * The schemas of {@link ScopeOptions}, to spread into a plugin's own.
+ *
+ * @example
+ * checkOptions('trim', { only: 'users' }, { ...scopeSchemas });
+ */
+export const scopeSchemas: Readonly<Record<keyof ScopeOptions, Schema>> = {
+  only: patterns,
+  except: patterns,
+  instances: /* @__PURE__ */ expecting(
+    'true, false or a list of classes',
+    (value) => typeof value === 'boolean' || (Array.isArray(value) && value.every(isClass)),
+  ),
+};
+
+/**
+ * Checks each option against its zod schema and fails with `BAD_OPTION`. An option set to `undefined` counts as absent.
+ * Give each schema a message that completes the words "must be".
+ *
+ * @example
+ * checkOptions('trim', { start: true }, { ...scopeSchemas, start: z.boolean('true or false') });
+ */
+export function checkOptions(owner: string, options: unknown, schemas: Readonly<Record<string, Schema>>): void {
+  if (options === undefined) return;
+  const refuse = (message: string): VisitError => new VisitError('BAD_OPTION', message, { visitor: owner });
+  const kind = kindOf(options);
+  if (kind !== 'hash' && kind !== 'object') throw refuse(`The options must be an object, not ${show(options)}.`);
+  for (const [name, value] of Object.entries(options as object)) {
+    if (!Object.hasOwn(schemas, name)) {
+      throw refuse(`Unknown option ${show(name)}. Use one of: ${Object.keys(schemas).join(', ')}.`);
+    }
+    if (value === undefined) continue;
+    const issue = ((schemas[name] as Schema)['~standard'].validate(value) as Verdict).issues?.[0];
+    if (!issue) continue;
+    // A schema that was given no message has zod's own, which is a sentence.
+    const problem = /^[A-Z][a-z]/.test(issue.message) ? `is not valid (${issue.message})` : `must be ${issue.message}`;
+    throw refuse(`${show(name)} ${problem}, but it is ${show(value)}.`);
+  }
+}

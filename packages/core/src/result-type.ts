@@ -1,0 +1,29 @@
+/**
+ * A function on types: it says what a visitor makes of its input. Extend it and compute `output` from `this['input']`.
+ *
+ * @example
+ * interface Optional extends ResultType { output: Partial<this['input']> }
+ * const visitor = new Visitor<undefined, Optional>();
+ */
+export interface ResultType {
+  input: unknown;
+  output: unknown;
+}
+
+/**
+ * The result type of a visitor that always gives a `T`.
+ *
+ * @example
+ * const stringify = new Visitor<undefined, Yields<string>>().at('', (root) => JSON.stringify(root));
+ */
+export interface Yields<T> extends ResultType {
+  output: T;
+}
+
+/** The result type of a visitor that keeps the type of its input. */
+export interface Unchanged extends ResultType {
+  output: this['input'];
+}
+
+/** What the result type `R` makes of the input type `T`. */
+export type Apply<R extends ResultType, T> = (R & { input: T })['output'];

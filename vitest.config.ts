@@ -1,0 +1,25 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vitest/config';
+
+const packages = fileURLToPath(new URL('packages', import.meta.url));
+
+export default defineConfig({
+  resolve: {
+    // Tests read the sources, so they need no build.
+    alias: [
+      { find: /^data-visitor$/, replacement: `${packages}/index.ts` },
+      { find: /^(?:@data-visitor|data-visitor)\/([\w-]+)$/, replacement: `${packages}/$1/src/index.ts` },
+    ],
+  },
+  test: {
+    testTimeout: 60_000,
+    typecheck: { enabled: true, tsconfig: 'test/tsconfig.types.json' },
+    coverage: {
+      include: ['packages/*/src/**/*.ts'],
+      exclude: ['packages/{bench,cli}/**', '**/*.test-d.ts'],
+      reporter: ['text'],
+      skipFull: true,
+      thresholds: { branches: 95 },
+    },
+  },
+});
