@@ -1,0 +1,141 @@
+import {
+  type Context,
+  checkOptions,
+  childKeys,
+  createEmptyTest,
+  type EmptyKind,
+  isLeaf,
+  type PathKey,
+  type ScopeOptions,
+  scopeSchemas,
+  Visitor,
+} from '@data-visitor/core';
+import * as z from 'zod/mini';
+import { FieldTrail } from './fields';
+
+/**
+ * The options of {@link countEmpties}.
+ *
+ * @example
+ * const options: CountEmptiesOptions = { empty: ['null', 'blank'], byField: true };
+ */
+export interface CountEmptiesOptions<Paths extends boolean = boolean, ByField extends boolean = boolean>
+  extends ScopeOptions {
+  /** What counts as empty. The default is every kind but `blank` and `nan`. */
+  empty?: readonly EmptyKind[] | undefined;
+  /** Adds `paths`: where each empty is. */
+  paths?: Paths | undefined;
+  /** Adds `byField`: the counts for each path, with its indices as `[*]`. */
+  byField?: ByField | undefined;
+}
+
+type Tally = { empty: number; total: number };
+
+/**
+ * What {@link countEmpties} finds. `paths` and `byField` are there when the options ask for them.
+ *
+ * @example
+ * const share = ({ empty, total }: EmptyCounts) => empty / total;
+ */
+export type EmptyCounts<Paths extends boolean = boolean, ByField extends boolean = boolean> = {
+  /** How many of `total` are empty. */
+  empty: number;
+  /** The leaves and the childless containers, a root container aside. */
+  total: number;
+  /** Whether `empty` equals `total`. */
+  allEmpty: boolean;
+  /** The empties of each kind that was found. */
+  byKind: { [Kind in EmptyKind]?: number };
+} & ([Paths] extends [true] ? { paths: PathKey[][] } : { paths?: PathKey[][] }) &
+  ([ByField] extends [true] ? { byField: Record<string, Tally> } : { byField?: Record<string, Tally> });
+
+/**
+ * The visitor that {@link countEmpties} makes.
+ *
+ * @example
+ * new CountEmpties().walk({ a: '', b: 0 }).empty; // 1
+ */
+export class CountEmpties<Paths extends boolean = boolean, ByField extends boolean = boolean> extends Visitor<
+  EmptyCounts<Paths, ByField>
+> {
+  constructor(options: CountEmptiesOptions<Paths, ByField> = {}) {
+    const flag = z.boolean('true or false');
+    const list = z.custom(Array.isArray, 'a list of kinds');
+    checkOptions('countEmpties', options, { ...scopeSchemas, empty: list, paths: flag, byField: flag });
+    const { only, except, instances, empty, paths, byField } = options;
+    const emptyKindOf = createEmptyTest(empty);
+
+    // A run's trail is kept beside its state, which stays plain data.
+    const trails = new WeakMap<object, FieldTrail>();
+    const trailOf = (ctx: Context<EmptyCounts>): FieldTrail => trails.get(ctx.state) as FieldTrail;
+    const state = (): EmptyCounts<Paths, ByField> => {
+      const counts: EmptyCounts = { empty: 0, total: 0, allEmpty: true, byKind: {} };
+      if (paths) counts.paths = [];
+      if (byField) {
+        // With no prototype, a field named `__proto__` or `constructor` is a field like any other.
+        counts.byField = Object.create(null);
+        trails.set(counts, new FieldTrail());
+      }
+      return counts as EmptyCounts<Paths, ByField>;
+    };
+    super({ name: 'countEmpties', only, except, instances, state });
+
+    const count = (node: unknown, ctx: Context<EmptyCounts>): void => {
+      const counts = ctx.state;
+      const kind = emptyKindOf(node);
+      counts.total++;
+      if (kind === undefined) {
+        counts.allEmpty = false;
+      } else {
+        counts.empty++;
+        counts.byKind[kind] = (counts.byKind[kind] ?? 0) + 1;
+        counts.paths?.push(ctx.path);
+      }
+      if (byField) countField(counts.byField as Record<string, Tally>, trailOf(ctx).nameAt(ctx.depth), kind);
+    };
+    const countChildless = (node: object, ctx: Context<EmptyCounts>): void => {
+      if (ctx.depth > 0) count(node, ctx);
+    };
+
+    if (byField) {
+      this.on('node', {
+        enter: (_, ctx) => trailOf(ctx).enter(ctx),
+        leave: (_, ctx) => trailOf(ctx).leave(ctx),
+        drafts: false,
+      });
+    }
+    this.on('value', { enter: count, drafts: false });
+    this.on('hash', { enter: (node, ctx) => (hasKeys(node) ? undefined : countChildless(node, ctx)), drafts: false });
+    this.on('array', { enter: (node, ctx) => (node.length ? undefined : countChildless(node, ctx)), drafts: false });
+    this.on('map', { enter: (node, ctx) => (node.size ? undefined : countChildless(node, ctx)), drafts: false });
+    this.on('set', { enter: (node, ctx) => (node.size ? undefined : countChildless(node, ctx)), drafts: false });
+    this.on('object', {
+      enter: (node, ctx) => (isLeaf(node, instances) || childKeys(node).length ? undefined : countChildless(node, ctx)),
+      drafts: false,
+    });
+  }
+}
+
+function hasKeys(hash: object): boolean {
+  for (const key in hash) if (Object.hasOwn(hash, key)) return true;
+  return false;
+}
+
+function countField(byField: Record<string, Tally>, name: string, kind: EmptyKind | undefined): void {
+  byField[name] ??= { empty: 0, total: 0 };
+  const tally = byField[name];
+  tally.total++;
+  if (kind !== undefined) tally.empty++;
+}
+
+/**
+ * Counts the empty values, and changes nothing. `walk` gives the counts. Keys are never counted.
+ *
+ * @example
+ * countEmpties().walk({ a: '', b: [0] }); // { empty: 1, total: 2, allEmpty: false, byKind: { string: 1 } }
+ */
+export function countEmpties<Paths extends boolean = false, ByField extends boolean = false>(
+  options?: CountEmptiesOptions<Paths, ByField>,
+): CountEmpties<Paths, ByField> {
+  return new CountEmpties(options);
+}

@@ -1,0 +1,1 @@
+export { CountEmpties, type CountEmptiesOptions, countEmpties, type EmptyCounts } from './count-empties';

@@ -1,0 +1,57 @@
+import type { ResultType } from '@data-visitor/core';
+
+/** The leaves that a type gives away. A URL and a Blob go by their shape, since their names need the DOM's types. */
+type Leaf =
+  | string
+  | number
+  | boolean
+  | bigint
+  | symbol
+  | ((...args: never[]) => unknown)
+  | (abstract new (
+      ...args: never[]
+    ) => unknown)
+  | Date
+  | RegExp
+  | { readonly [Symbol.toStringTag]: string }
+  | { readonly href: string; readonly searchParams: object; toJSON(): string }
+  | { readonly size: number; arrayBuffer(): unknown };
+
+/**
+ * `T` with every key optional, at any depth. A tuple becomes an array, unless `ArrayItems` is `false`.
+ *
+ * @example
+ * const user: Pruned<{ name: string; tags: [string, string] }> = { tags: ['admin'] };
+ */
+export type Pruned<T, ArrayItems extends boolean = true> = PrunedNode<T, ArrayItems, []>;
+
+// The compiler expands a tuple at once, so `Tuples` counts those in a row and cuts a recursive one short.
+type PrunedNode<T, ArrayItems extends boolean, Tuples extends 0[]> = T extends readonly (infer Item)[]
+  ? [ArrayItems, Item[] extends T ? 'list' : Tuples['length']] extends [false, 0 | 1 | 2 | 3]
+    ? { [Index in keyof T]: PrunedNode<T[Index], ArrayItems, [...Tuples, 0]> }
+    : T extends unknown[]
+      ? Pruned<Item, ArrayItems>[]
+      : readonly Pruned<Item, ArrayItems>[]
+  : T extends ReadonlyMap<infer Key, infer Value>
+    ? T extends Map<Key, Value>
+      ? Map<Key, Pruned<Value, ArrayItems>>
+      : ReadonlyMap<Key, Pruned<Value, ArrayItems>>
+    : T extends ReadonlySet<infer Member>
+      ? T extends Set<Member>
+        ? Set<Pruned<Member, ArrayItems>>
+        : ReadonlySet<Pruned<Member, ArrayItems>>
+      : T extends Leaf
+        ? T
+        : T extends object
+          ? { [Key in keyof T]?: Pruned<T[Key], ArrayItems> }
+          : T;
+
+/**
+ * The result type of `prune` and `removeWhere`, for a visitor of your own that removes nodes.
+ *
+ * @example
+ * const dropZeros = new Visitor<undefined, PruneResult>({ value: (n, ctx) => (n === 0 ? ctx.remove() : n) });
+ */
+export interface PruneResult<ArrayItems extends boolean = true> extends ResultType {
+  output: Pruned<this['input'], ArrayItems>;
+}

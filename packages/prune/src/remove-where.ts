@@ -1,0 +1,58 @@
+import { type Context, checkOptions, type ScopeOptions, scopeSchemas, VisitError, Visitor } from '@data-visitor/core';
+import type { PruneResult } from './pruned';
+
+type NodeTest = (node: unknown, ctx: Context) => unknown;
+
+/**
+ * The visitor that {@link removeWhere} makes.
+ *
+ * @example
+ * new RemoveWhere(/^tmp/).visit(['tmp1', 'home']); // ['home']
+ */
+export class RemoveWhere extends Visitor<undefined, PruneResult> {
+  constructor(test: NodeTest | RegExp, options: ScopeOptions = {}) {
+    checkOptions('removeWhere', options, scopeSchemas);
+    const { only, except, instances } = options;
+    super({ name: 'removeWhere', only, except, instances });
+
+    if (typeof test === 'function') {
+      // A repeat is tested too: the answer may depend on the place, and the root was never tested.
+      const callback = { enter: removeIf(test), drafts: false } as const;
+      this.on('node', callback).on('seen', callback);
+    } else {
+      this.on('value', { enter: removeIf(matching(test)), drafts: false });
+    }
+  }
+}
+
+function removeIf(test: NodeTest): (node: unknown, ctx: Context) => void | Promise<void> {
+  return (node, ctx) => {
+    const verdict = ctx.depth > 0 && test(node, ctx);
+    if (!verdict) return;
+    if (verdict === node || typeof (verdict as PromiseLike<unknown>).then !== 'function') return ctx.remove();
+    return Promise.resolve(verdict).then((passed) => (passed ? ctx.remove() : undefined));
+  };
+}
+
+function matching(pattern: RegExp): NodeTest {
+  if (Object.prototype.toString.call(pattern) !== '[object RegExp]') {
+    throw new VisitError('BAD_OPTION', '"test" must be a function or a RegExp.', { visitor: 'removeWhere' });
+  }
+  // A global or sticky RegExp remembers where it stopped, so rewind a copy and leave the caller's alone.
+  const copy = new RegExp(pattern);
+  return (node) => {
+    copy.lastIndex = 0;
+    return typeof node === 'string' && copy.test(node);
+  };
+}
+
+/**
+ * Removes the nodes below the root that pass a test, or the strings that match a RegExp.
+ * A container is tested before its children. In an async run the test may be async.
+ *
+ * @example
+ * removeWhere((node) => typeof node === 'number' && node < 0).visit({ a: [1, -1], b: -2 }); // { a: [1] }
+ */
+export function removeWhere(test: NodeTest | RegExp, options?: ScopeOptions): RemoveWhere {
+  return new RemoveWhere(test, options);
+}

@@ -1,0 +1,69 @@
+// What the types of a plugin's arguments tell about the keys that it strips.
+
+/** `Options`, with a compile error for a misspelt one, which inference alone would let through. */
+export type Exactly<Options, Known> = Options & { [Name in Exclude<keyof Options, keyof Known>]: never };
+
+type Option<Options, Name extends string> = Options extends unknown
+  ? Name extends keyof Options
+    ? Options[Name]
+    : undefined
+  : never;
+
+type IsUnion<T, Whole = T> = T extends unknown ? ([Whole] extends [T] ? false : true) : never;
+
+/** `Name` if it stands for exactly one string. */
+type OneName<Name> = [Name] extends [string]
+  ? true extends IsUnion<Name>
+    ? never
+    : Record<never, never> extends Record<Name, true>
+      ? never
+      : Name
+  : never;
+
+/** The names that a list holds for certain: those at fixed positions. */
+type ListedNames<List> =
+  true extends IsUnion<List>
+    ? never
+    : { [Index in keyof List & `${number}`]: OneName<List[Index]> }[keyof List & `${number}`];
+
+/** The names that are stripped wherever they are. */
+export type SureNames<Keys, Options> = [Option<Options, 'only' | 'except'>] extends [undefined]
+  ? [Keys] extends [readonly unknown[]]
+    ? ListedNames<Keys>
+    : OneName<Keys>
+  : never;
+
+/** Every name that `Keys` could choose. */
+export type NamesIn<Keys> = Keys extends readonly (infer Key)[]
+  ? Key extends string
+    ? Key
+    : string
+  : Keys extends string
+    ? Keys
+    : string;
+
+/** The names that may be stripped. */
+export type PossibleNames<Keys, Options> =
+  true extends Option<Options, 'ignoreCase'> ? { anyCase: Lowercase<NamesIn<Keys>> } : NamesIn<Keys>;
+
+/** What becomes of a stripped place: `[Value]` if it is masked, `'removed'` if not, or both if that is not known. */
+export type MaskOf<Options> = Outcome<Option<Options, 'mask'>>;
+
+type Outcome<Mask> = Mask extends undefined
+  ? 'removed'
+  : Mask extends (...args: never[]) => infer Value
+    ? [Awaited<Value>]
+    : [Mask];
+
+/** The keys at which patterns can end, with `number` if they can end at an item. */
+export type LastSteps<Pattern extends string> = Pattern extends `${string}${'\\' | '{' | '"'}${string}`
+  ? string | number
+  : Record<never, never> extends Record<Pattern, true>
+    ? string | number
+    : Pattern extends `${string}.${infer Rest}`
+      ? LastSteps<Rest>
+      : Pattern extends `${string}]`
+        ? number
+        : Pattern extends `${string}*${string}`
+          ? string | number
+          : Pattern;

@@ -1,0 +1,52 @@
+import { checkOptions, type ScopeOptions, scopeSchemas, Visitor } from '@data-visitor/core';
+import * as z from 'zod/mini';
+import type { Exactly, MaskOf, PossibleNames, SureNames } from './inference';
+import { createKeyTest, type KeySelector } from './key-test';
+import { createStrip, type Mask, stripIf } from './strip';
+import type { StripResult } from './stripped';
+
+/**
+ * The options of {@link stripKeys}.
+ *
+ * @example
+ * const options: StripKeysOptions = { ignoreCase: true, mask: '***' };
+ */
+export interface StripKeysOptions extends ScopeOptions {
+  /** Matches names and RegExps in any case. A test gets each key as it is. */
+  ignoreCase?: boolean | undefined;
+  /** Keeps the key, with this value or with what this function makes of the old one. `undefined` is no mask. */
+  mask?: Mask | undefined;
+}
+
+/**
+ * The visitor that {@link stripKeys} makes.
+ *
+ * @example
+ * new StripKeys('pin').visit({ pin: 1234, name: 'Ada' }); // { name: 'Ada' }
+ */
+export class StripKeys<
+  const Keys extends KeySelector = KeySelector,
+  Options extends StripKeysOptions = StripKeysOptions,
+> extends Visitor<undefined, StripResult<SureNames<Keys, Options>, PossibleNames<Keys, Options>, MaskOf<Options>>> {
+  constructor(keys: Keys, options?: Exactly<Options, StripKeysOptions>) {
+    checkOptions('stripKeys', options, { ...scopeSchemas, ignoreCase: z.boolean('true or false'), mask: z.unknown() });
+    const { only, except, instances, ignoreCase, mask }: StripKeysOptions = options ?? {};
+    const enter = stripIf(createKeyTest('stripKeys', keys, ignoreCase), createStrip(mask));
+    super({ name: 'stripKeys', only, except, instances, key: { enter, drafts: false } });
+  }
+}
+
+/**
+ * Removes or masks the chosen keys at any depth, in hashes, Maps and entered instances.
+ * A branch that is not walked (an instance that is not entered, or one outside `only` and `except`) keeps its secrets.
+ *
+ * @example
+ * stripKeys('__typename').visit([{ __typename: 'User', id: 1 }]); // [{ id: 1 }]
+ * stripKeys(/token/i, { mask: '***' }).visit({ apiToken: 'abc' }); // { apiToken: '***' }
+ */
+export function stripKeys<const Keys extends KeySelector, Options extends StripKeysOptions = Record<never, never>>(
+  keys: Keys,
+  options?: Exactly<Options, StripKeysOptions>,
+): StripKeys<Keys, Options> {
+  return new StripKeys<Keys, Options>(keys, options);
+}

@@ -1,0 +1,49 @@
+import { checkOptions, type ScopeOptions, scopeSchemas, Visitor } from '@data-visitor/core';
+import * as z from 'zod/mini';
+import type { Exactly, LastSteps, MaskOf } from './inference';
+import { createStrip, type Mask } from './strip';
+import type { StripResult } from './stripped';
+
+/**
+ * The options of {@link stripPaths}.
+ *
+ * @example
+ * const options: StripPathsOptions = { mask: '***', instances: [Error] };
+ */
+export interface StripPathsOptions extends ScopeOptions {
+  /** Keeps the place, with this value or with what this function makes of the old one. `undefined` is no mask. */
+  mask?: Mask | undefined;
+}
+
+/**
+ * The visitor that {@link stripPaths} makes.
+ *
+ * @example
+ * new StripPaths('card.pin').visit({ card: { pin: 1 }, pin: 2 }); // { card: {}, pin: 2 }
+ */
+export class StripPaths<
+  Pattern extends string = string,
+  Options extends StripPathsOptions = StripPathsOptions,
+> extends Visitor<undefined, StripResult<never, LastSteps<Pattern>, MaskOf<Options>>> {
+  constructor(patterns: Pattern | readonly Pattern[], options?: Exactly<Options, StripPathsOptions>) {
+    checkOptions('stripPaths', options, { ...scopeSchemas, mask: z.unknown() });
+    const { only, except, instances, mask }: StripPathsOptions = options ?? {};
+    const strip = createStrip(mask);
+    super({ name: 'stripPaths', only, except, instances });
+    this.at(patterns, { enter: (_, ctx) => (ctx.depth > 0 ? strip(ctx) : undefined), drafts: false });
+  }
+}
+
+/**
+ * Removes or masks the entries and array items whose path matches. The root always stays.
+ * A branch that no pattern can match is not walked, and keeps its secrets.
+ *
+ * @example
+ * stripPaths('users[*].email').visit({ users: [{ id: 1, email: 'a@example.com' }] }); // { users: [{ id: 1 }] }
+ */
+export function stripPaths<Pattern extends string, Options extends StripPathsOptions = Record<never, never>>(
+  patterns: Pattern | readonly Pattern[],
+  options?: Exactly<Options, StripPathsOptions>,
+): StripPaths<Pattern, Options> {
+  return new StripPaths<Pattern, Options>(patterns, options);
+}
