@@ -97,8 +97,8 @@ interface Phases<Node, Ctx, Result> {
  * @example
  * const sort: Callback<unknown[]> = { leave: (items) => void items.sort() };
  */
-export type Callback<Node, Ctx = Context, Result = unknown, Drafts extends boolean = true> =
-  | Handler<Drafts extends false ? Frozen<Node> : Node, Ctx, Result>
-  | (Phases<Drafts extends false ? Frozen<Node> : Node, Ctx, Result> & { drafts?: undefined })
+export type Callback<Node, Ctx = Context, Result = unknown, Drafts extends boolean = boolean> =
+  | Handler<[Drafts] extends [false] ? Frozen<Node> : Node, Ctx, Result>
+  | (Phases<[Drafts] extends [false] ? Frozen<Node> : Node, Ctx, Result> & { drafts?: undefined })
   | (Phases<Node, Ctx, Result> & { drafts: true })
   | (Phases<Frozen<Node>, Ctx, Result> & { drafts: false });

@@ -52,12 +52,27 @@ export function isError(value: object): value is Error {
   return value instanceof Error || tagOf(value) === 'Error';
 }
 
+export function isPromise(value: unknown): value is Promise<unknown> {
+  // Not any thenable: a key named `then` is data like any other.
+  return isObject(value) && isInstance(value, Promise);
+}
+
+/** `instanceof`, but a built-in class also stands for its twin in another realm. */
+export function isInstance(value: unknown, type: Class): boolean {
+  if (value instanceof type) return true;
+  if (!isObject(value) || value instanceof Object || Reflect.get(globalThis, type.name) !== type) return false;
+  for (let prototype = Object.getPrototypeOf(value); prototype; prototype = Object.getPrototypeOf(prototype)) {
+    if (prototype.constructor?.name === type.name) return true;
+  }
+  return false;
+}
+
 /** Whether a node of kind `object` is marked `immerable` or chosen by `instances`. */
 export function isEntered(instance: object, instances: Instances = false): boolean {
   const marks = instance as { [mark: symbol]: unknown; constructor?: { [mark: symbol]: unknown } };
   if (marks[IMMERABLE] || marks.constructor?.[IMMERABLE]) return true;
   if (typeof instances === 'boolean') return instances && (isError(instance) || tagOf(instance) === 'Object');
-  return instances.some((type) => instance instanceof type);
+  return instances.some((type) => isInstance(instance, type));
 }
 
 /**

@@ -1,0 +1,61 @@
+import { show, VisitError } from './errors';
+import { BLUEPRINT, type Blueprint, type Member } from './rules';
+import { EXECUTE, type InTurn, type StatesOf, type Typed } from './runner';
+import { Visitor } from './visitor';
+
+/** A visitor, which a pipe is not. */
+type Composable = Typed & { on: unknown };
+
+class Composition extends Visitor<unknown[]> {
+  readonly #parts: Visitor[];
+  #cached: { sources: Blueprint[]; blueprint: Blueprint } | undefined;
+
+  constructor(parts: Visitor[]) {
+    super({ name: `compose(${parts.map((part) => part.name).join(', ')})` });
+    this.#parts = parts;
+  }
+
+  // A part may have gained callbacks since the last run, and then has a new blueprint.
+  override [BLUEPRINT](): Blueprint {
+    const sources = [...this.#parts.map((part) => part[BLUEPRINT]()), super[BLUEPRINT]()];
+    if (!this.#cached?.sources.every((source, index) => source === sources[index])) {
+      this.#cached = { sources, blueprint: join(sources.slice(0, -1), sources.at(-1)?.members[0] as Member) };
+    }
+    return this.#cached.blueprint;
+  }
+}
+
+/** `own` holds the callbacks added to the composition itself. They run last, with the tuple as their state. */
+function join(parts: Blueprint[], own: Member): Blueprint {
+  const members = parts.flatMap((part) => part.members);
+  const count = members.length;
+  const stateOf = (states: unknown[]): unknown[] => {
+    const rest = [...states];
+    return parts.map((part) => part.stateOf(rest.splice(0, part.members.length)));
+  };
+  if (own.rules.length > 0) {
+    members.push({ ...own, createState: (_root, _options, earlier) => stateOf(earlier.slice(earlier.length - count)) });
+  }
+  return { members, stateOf };
+}
+
+/**
+ * Joins visitors into one that makes a single pass. At each place they run in order, and each sees the edits of those
+ * before it. Its state is the tuple of their states.
+ *
+ * @example
+ * compose(stripKeys('id'), prune()).visit({ a: { id: 1 }, b: 2 }); // { b: 2 }
+ */
+export function compose<const Members extends readonly Composable[]>(
+  ...members: Members
+): Visitor<StatesOf<Members>, InTurn<Members>> {
+  members.forEach((member, index) => {
+    if (BLUEPRINT in Object(member)) return;
+    const problem =
+      EXECUTE in Object(member)
+        ? 'is a pipe, which makes several passes. Put the composition in a pipe instead.'
+        : `is ${show(member)}. Give visitors, each as an argument: compose(prune(), dedupe()).`;
+    throw new VisitError('BAD_OPTION', `Argument ${index + 1} ${problem}`, { visitor: 'compose' });
+  });
+  return new Composition(members as unknown as Visitor[]) as unknown as Visitor<StatesOf<Members>, InTurn<Members>>;
+}

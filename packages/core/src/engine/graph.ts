@@ -1,0 +1,154 @@
+import { REMOVED, readEntries } from '../containers';
+import { isObject, kindOf } from '../kinds';
+import type { Edit } from './edit';
+import type { Frame } from './frame';
+import { relink } from './relink';
+import type { Scope } from './scope';
+
+/** Ancestors down to this depth are found by a scan, which costs a tree far less than a table of its objects. */
+const SCANNED_DEPTH = 32;
+
+/** The visit of a node that may be met again: one on a cycle, or any object under `shared: 'once'`. */
+export class Visit {
+  result: unknown;
+  isRemoved = false;
+  /** Whether the run is still inside the node. */
+  isAncestor = true;
+  /** Whether its cycle is unfinished, so that `result` may still lead to old nodes. */
+  isOpen = true;
+  /** The lowest serial of an open node that this one leads to, as in Tarjan's search for strong components. */
+  lowest: number;
+  /** For each child that is an object, the open visit that it stands for, or `null` if it is final. */
+  children: Map<unknown, Visit | null> | undefined = undefined;
+  /** The visit of the same object in another scope. */
+  other: Visit | undefined = undefined;
+
+  constructor(
+    readonly origin: unknown,
+    readonly node: unknown,
+    readonly scope: Scope,
+    readonly serial: number,
+  ) {
+    this.result = origin;
+    this.lowest = serial;
+  }
+}
+
+/** Knows which references are repeats, and has each cycle relinked when the run leaves it. */
+export class Graph {
+  /** The members that have stopped, which no longer tell two scopes apart. */
+  readonly stopped: number[] = [];
+  private deepAncestors: Map<unknown, Frame> | undefined = undefined;
+  private lastScanned: Frame | undefined = undefined;
+  private finished: Map<unknown, Visit> | undefined = undefined;
+  /** The finished nodes of the unfinished cycles. */
+  private readonly open: Visit[] = [];
+  private serial = 0;
+
+  constructor(readonly visitsOnce: boolean) {}
+
+  push(frame: Frame): void {
+    frame.serial = this.serial++;
+    if (frame.depth <= SCANNED_DEPTH) return;
+    if (frame.depth === SCANNED_DEPTH + 1) this.lastScanned = frame.outer;
+    this.deepAncestors ??= new Map();
+    this.deepAncestors.set(frame.origin, frame).set(frame.node, frame);
+  }
+
+  pop(frame: Frame): void {
+    if (frame.depth <= SCANNED_DEPTH) return;
+    this.deepAncestors?.delete(frame.origin);
+    this.deepAncestors?.delete(frame.node);
+  }
+
+  /** The earlier visit of an object that is the current child of `frame`, if there is one that counts. */
+  find(value: object, frame: Frame): Visit | undefined {
+    let ancestor: Frame | undefined = frame;
+    if (frame.depth > SCANNED_DEPTH) ancestor = this.deepAncestors?.get(value) ?? this.lastScanned;
+    while (ancestor !== undefined && ancestor.node !== value && ancestor.origin !== value) ancestor = ancestor.outer;
+    return ancestor === undefined && this.finished === undefined ? undefined : this.recall(value, frame, ancestor);
+  }
+
+  private recall(value: object, frame: Frame, ancestor: Frame | undefined): Visit | undefined {
+    let visit: Visit | undefined;
+    if (ancestor) {
+      if (value !== ancestor.node && isWrapped(ancestor, frame)) return undefined;
+      visit = visitOf(ancestor);
+    } else {
+      visit = this.finished?.get(value);
+      while (visit && this.stopped.reduce((scope, member) => scope.without(member), visit.scope) !== frame.childScope) {
+        visit = visit.other;
+      }
+    }
+    if (visit?.isOpen) link(frame, visit.isAncestor ? value : visit.result, visit);
+    return visit;
+  }
+
+  /** Notes the children of a container on a cycle, before any `leave` callback can move them. */
+  noteChildren(frame: Frame, visit: Visit): void {
+    visit.children ??= new Map();
+    for (const value of frame.values)
+      if (isObject(value) && !visit.children.has(value)) visit.children.set(value, null);
+  }
+
+  /** Records what became of the current child of `frame`. If that ends a cycle, `edit` gets the relinked node. */
+  finish(frame: Frame, edit: Edit): void {
+    const isNew = this.visitsOnce && !edit.repeat && isObject(edit.origin);
+    const visit = edit.visit ?? (isNew ? new Visit(edit.origin, edit.value, frame.childScope, 0) : undefined);
+    if (!visit) return;
+    visit.result = edit.value;
+    visit.isRemoved = edit.isRemoved;
+    visit.isAncestor = false;
+    this.finished ??= new Map();
+    visit.other = this.finished.get(visit.origin);
+    this.finished.set(visit.origin, visit);
+
+    this.open.push(visit);
+    if (visit.lowest < visit.serial) {
+      link(frame, edit.isRemoved ? REMOVED : edit.value, visit);
+      return;
+    }
+    const cycle = this.open.splice(edit.visit ? this.open.findLastIndex((one) => one.serial < visit.serial) + 1 : -1);
+    for (const member of cycle) member.isOpen = false;
+    if (cycle.some((member) => member.isRemoved || member.result !== member.origin) && edit.visit) relink(cycle);
+    edit.value = visit.result;
+  }
+}
+
+function visitOf(frame: Frame): Visit {
+  frame.visit ??= new Visit(frame.origin, frame.node, (frame.outer as Frame).childScope, frame.serial);
+  return frame.visit;
+}
+
+function link(frame: Frame, child: unknown, target: Visit): void {
+  const holder = visitOf(frame);
+  holder.lowest = Math.min(holder.lowest, target.lowest);
+  holder.children ??= new Map();
+  if (isObject(child)) holder.children.set(child, target);
+}
+
+/**
+ * A callback replaced the ancestor's node, and here is the old node again. Either the callback wrapped it, or the
+ * replacement kept a back-reference. It is a back-reference only if the input itself has such a way back.
+ */
+function isWrapped(ancestor: Frame, frame: Frame): boolean {
+  if (ancestor.visit?.children?.size) return false;
+  const old = ancestor.origin;
+  const firstStep = ancestor === frame ? undefined : ancestor.inner?.origin;
+  const reached = new Set([old]);
+  let level = [old as object];
+  for (let depth = ancestor.depth; depth <= frame.depth; depth++) {
+    const next: object[] = [];
+    for (const holder of level) {
+      const { keys, values } = readEntries(holder, kindOf(holder));
+      for (const [index, value] of values.entries()) {
+        if (!isObject(value)) continue;
+        if (value === firstStep || (value === old && keys?.[index] === frame.keys?.[frame.index])) return false;
+        if (!reached.has(value) && !ArrayBuffer.isView(value)) next.push(value);
+        reached.add(value);
+      }
+    }
+    level = next;
+  }
+  return true;
+}

@@ -1,0 +1,14 @@
+export type { Callback, Context, Hash } from './callbacks';
+export { compose } from './compose';
+export { createEmptyTest, type EmptyKind } from './empty';
+export * from './equal';
+export { VisitError, type VisitErrorCode } from './errors';
+export { childKeys, isLeaf, kindOf, type NodeKind } from './kinds';
+export { checkOptions, type ScopeOptions, scopeSchemas } from './options';
+export { formatPath, type PathKey } from './path/format';
+export { compilePattern, type PatternCursor } from './path/match';
+export { parsePath } from './path/parse';
+export { type Pipe, pipe } from './pipe';
+export type { ResultType, Yields } from './result-type';
+export type { Patch, RunOptions } from './run-options';
+export { Visitor, type VisitorOptions } from './visitor';

@@ -1,0 +1,94 @@
+import type { CallbackName, Context } from './callbacks';
+import { show, VisitError } from './errors';
+import { type Class, type Instances, isObject } from './kinds';
+import { checkOptions, expecting, flag, isFunction } from './options';
+import type { PatternCursor } from './path/match';
+import type { RunOptions } from './run-options';
+
+/** The turns at one place, in order. `class` is for `on(Class)`, `match` for schemas, `when` and `at`. */
+export const SLOTS = [
+  'key',
+  'seen',
+  'node',
+  'hash',
+  'array',
+  'map',
+  'set',
+  'object',
+  'class',
+  'value',
+  'match',
+] as const;
+export const NAMES: readonly CallbackName[] = ['key', 'node', 'hash', 'array', 'map', 'set', 'object', 'value', 'seen'];
+
+export type Phase = 'enter' | 'leave';
+
+/** Which nodes a callback is for. */
+export interface Target {
+  slot: (typeof SLOTS)[number];
+  /** What messages call the callback. */
+  label: string;
+  type?: Class;
+  pattern?: PatternCursor;
+  /** Gives a truthy value, or a promise of one, for a node that the callback should get. */
+  test?: (value: unknown, ctx: Context) => unknown;
+}
+
+/** The one form that every way of giving a callback comes to. */
+export interface Rule extends Target {
+  phase: Phase;
+  call: (node: unknown, ctx: Context) => unknown;
+  drafts: boolean;
+}
+
+/** One visitor, as the engine sees it. */
+export interface Member {
+  name: string;
+  rules: Rule[];
+  only: PatternCursor | undefined;
+  except: PatternCursor | undefined;
+  instances: Instances | undefined;
+  /** `earlier` holds the states of the members before this one. */
+  createState: ((root: unknown, options: RunOptions, earlier: unknown[]) => unknown) | undefined;
+}
+
+/** What to run in one pass, and how to shape the members' states, given in their order, into the user's. */
+export interface Blueprint {
+  members: Member[];
+  stateOf(states: unknown[]): unknown;
+}
+
+// By a registered name, so that a visitor from a second copy of this package can be composed.
+export const BLUEPRINT: unique symbol = /* @__PURE__ */ Symbol.for('data-visitor.blueprint');
+
+export const functionSchema = /* @__PURE__ */ expecting('a function', isFunction);
+const phaseSchemas = { enter: functionSchema, leave: functionSchema, drafts: flag };
+
+export function toRules(owner: string, target: Target, callback: unknown, drafts: boolean): Rule[] {
+  const phases = (isFunction(callback) ? { enter: callback } : callback) as Partial<Record<Phase, Rule['call']>> & {
+    drafts?: boolean;
+  };
+  const isPhases = isObject(phases) && !Array.isArray(phases);
+  if (isPhases && phases === callback) checkOptions(`${owner} (${target.label})`, phases, phaseSchemas);
+  if (!isPhases || !(phases.enter || phases.leave)) {
+    const message = `The ${target.label} must be a function, or an object with enter or leave, not ${show(callback)}.`;
+    throw new VisitError('BAD_OPTION', message, { visitor: owner });
+  }
+  const rules: Rule[] = [];
+  for (const phase of ['enter', 'leave'] as const) {
+    const call = phases[phase];
+    if (call) rules.push({ ...target, phase, call, drafts: phases.drafts ?? drafts });
+  }
+  return rules;
+}
+
+/** Sorts rules by slot, with a base class before the classes derived from it, and otherwise as registered. */
+export function inOrder(rules: Rule[]): Rule[] {
+  const ordered: Rule[] = [];
+  for (const rule of rules) {
+    const { type } = rule;
+    const derived = type ? ordered.findIndex((other) => other.type?.prototype instanceof type) : -1;
+    ordered.splice(derived < 0 ? ordered.length : derived, 0, rule);
+  }
+  return ordered.sort((a, b) => SLOTS.indexOf(a.slot) - SLOTS.indexOf(b.slot));
+}

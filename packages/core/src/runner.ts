@@ -1,0 +1,89 @@
+import type { Mode } from './engine/run';
+import { checkOptions } from './options';
+import type { Apply, ResultType } from './result-type';
+import { type RunOptions, type RunResult, runSchemas } from './run-options';
+
+// By registered names, so that a pipe can hold a visitor from a second copy of this package.
+export const EXECUTE: unique symbol = /* @__PURE__ */ Symbol.for('data-visitor.execute');
+
+export type Execution = RunResult<unknown, unknown>;
+
+const VISIT: Mode = { builds: true, awaits: false };
+const WALK: Mode = { builds: false, awaits: false };
+const VISIT_ASYNC: Mode = { builds: true, awaits: true };
+const WALK_ASYNC: Mode = { builds: false, awaits: true };
+
+/** The ways to run a visitor or a pipe. */
+export abstract class Runner<State, Result extends ResultType> {
+  /** Carries the type arguments for `compose` and `pipe`. It has no value. */
+  declare readonly '~types': { state: State; result: Result };
+  /** What errors and patches call this visitor. */
+  abstract readonly name: string;
+
+  /**
+   * Gives a promise exactly if `mode.awaits`.
+   * @internal
+   */
+  abstract [EXECUTE](data: unknown, options: RunOptions, mode: Mode): Execution | Promise<Execution>;
+
+  /** Gives the rewritten data. What did not change is shared with `data`, which is never changed. */
+  visit<T>(data: T, options?: RunOptions): Apply<Result, T> {
+    return (this.#execute(data, options, VISIT) as Execution).data;
+  }
+
+  /** Gives the state. Edits and return values are ignored, and no result is built. */
+  walk(data: unknown, options?: RunOptions): State {
+    return (this.#execute(data, options, WALK) as Execution).state as State;
+  }
+
+  /** Gives the data and the state, and with `patches: true` the patches. */
+  run<T, const Options extends RunOptions = RunOptions>(
+    data: T,
+    options?: Options,
+  ): RunResult<Apply<Result, T>, State, Options> {
+    return this.#execute(data, options, VISIT) as RunResult<Apply<Result, T>, State, Options>;
+  }
+
+  /** `visit`, awaiting each callback in turn. */
+  async visitAsync<T>(data: T, options?: RunOptions): Promise<Apply<Result, T>> {
+    return (await this.#execute(data, options, VISIT_ASYNC)).data;
+  }
+
+  /** `walk`, awaiting each callback in turn. */
+  async walkAsync(data: unknown, options?: RunOptions): Promise<State> {
+    return (await this.#execute(data, options, WALK_ASYNC)).state as State;
+  }
+
+  /** `run`, awaiting each callback in turn. */
+  async runAsync<T, const Options extends RunOptions = RunOptions>(
+    data: T,
+    options?: Options,
+  ): Promise<RunResult<Apply<Result, T>, State, Options>> {
+    return this.#execute(data, options, VISIT_ASYNC) as Promise<RunResult<Apply<Result, T>, State, Options>>;
+  }
+
+  #execute(data: unknown, options: RunOptions | undefined, mode: Mode): Execution | Promise<Execution> {
+    checkOptions(this.name, options, runSchemas);
+    return this[EXECUTE](data, options ?? {}, mode);
+  }
+}
+
+/** What `compose` and `pipe` need to know of a member's type. */
+export interface Typed {
+  readonly '~types': { state: unknown; result: ResultType };
+}
+
+export type StatesOf<Members extends readonly Typed[]> = {
+  -readonly [Index in keyof Members]: Members[Index]['~types']['state'];
+};
+
+/** The members' result types, applied in order. */
+export interface InTurn<Members extends readonly Typed[]> extends ResultType {
+  output: Fold<Members, this['input']>;
+}
+
+type Fold<Members, T> = Members extends readonly []
+  ? T
+  : Members extends readonly [infer First extends Typed, ...infer Rest]
+    ? Fold<Rest, Apply<First['~types']['result'], T>>
+    : unknown;

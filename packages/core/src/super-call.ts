@@ -1,0 +1,49 @@
+import { isDraft, isModified } from 'immer';
+import type { RunContext } from './engine/context';
+import { finishDraft, openDraft, snapshot, withoutDrafts } from './engine/drafts';
+import { isObject, isPromise, kindOf } from './kinds';
+import type { Rule } from './rules';
+
+/**
+ * What `super.visitHash(node, ctx)` and its kin do: run the configured callbacks in turn, each on the result of the one
+ * before. The engine calls those callbacks itself unless the method is overridden.
+ */
+export function callConfigured(rules: Rule[], node: unknown, ctx: RunContext): unknown {
+  function callFrom(position: number, value: unknown): unknown {
+    const rule = rules[position];
+    if (!rule || ctx.requests?.remove || ctx.requests?.stop) {
+      // A primitive given to `ctx.replace` needs no returning, and would pass for an accident.
+      if (!isObject(value) && ctx.requests?.replace && Object.is(value, ctx.requests.value)) return node;
+      // The override's own edits are in the replacement, so returning it is no accident.
+      if (value !== node && isModified(node)) ctx.replace(value);
+      return value;
+    }
+    const { call, drafts, slot } = rule;
+    const kind = kindOf(value);
+    if (rule.slot !== 'key' && position > 0 && !fits(slot, kind)) return callFrom(rules.length, value);
+    const opensDraft = drafts && slot !== 'value' && kind !== 'value' && kind !== 'object' && !isDraft(value);
+    const given = opensDraft ? openDraft(value as object, kind) : drafts ? value : snapshot(value);
+    const replacementBefore = ctx.requests?.replace ? ctx.requests.value : value;
+
+    const take = (result: unknown): unknown => {
+      if (result !== undefined && !Object.is(result, given)) {
+        return callFrom(position + 1, opensDraft ? withoutDrafts(result, value, new Set()) : result);
+      }
+      const { requests } = ctx;
+      const isReplaced = slot !== 'key' && requests?.replace && !Object.is(requests.value, replacementBefore);
+      if (isReplaced) return callFrom(position + 1, requests.value);
+      return callFrom(
+        position + 1,
+        opensDraft && isModified(given) ? finishDraft(given as object, value as object) : value,
+      );
+    };
+    const result = call(given, ctx);
+    return result !== given && isPromise(result) ? result.then(take) : take(result);
+  }
+
+  return callFrom(0, node);
+}
+
+function fits(slot: Rule['slot'], kind: string): boolean {
+  return slot === 'node' || slot === 'seen' || slot === kind || (slot === 'value' && kind === 'object');
+}

@@ -1,0 +1,285 @@
+import type { Callback, CallbackName, Context, Hash, Nodes, Returns } from './callbacks';
+import type { RunContext } from './engine/context';
+import { drive, driveAsync, type Outcome } from './engine/drive';
+import type { Mode, Plan } from './engine/run';
+import { Scope } from './engine/scope';
+import { show, VisitError } from './errors';
+import { type Class, isInstance } from './kinds';
+import { checkOptions, expecting, flag, isClass, isFunction, type ScopeOptions, scopeSchemas } from './options';
+import { compilePattern, type Patterns } from './path/match';
+import type { ResultType, Unchanged } from './result-type';
+import {
+  BLUEPRINT,
+  type Blueprint,
+  functionSchema,
+  inOrder,
+  type Member,
+  NAMES,
+  type Phase,
+  type Rule,
+  type Target,
+  toRules,
+} from './rules';
+import type { RunOptions } from './run-options';
+import { EXECUTE, type Execution, Runner } from './runner';
+import { schemaTest } from './schema-test';
+import type { Schema } from './standard-schema';
+import { callConfigured } from './super-call';
+
+/** An instance that is a leaf reaches its callback as it is, so it must not be edited. */
+type NodeFor<Name extends CallbackName> = Name extends 'object' ? Readonly<object> : Nodes[Name];
+
+type NamedCallback<Name extends CallbackName, State, Drafts extends boolean> = Callback<
+  NodeFor<Name>,
+  Context<State>,
+  Returns<Name>,
+  Drafts
+>;
+
+/**
+ * The callbacks and settings of a {@link Visitor}.
+ *
+ * @example
+ * const options: VisitorOptions = { name: 'dropId', only: 'users', hash(node) { delete node.id; } };
+ */
+export interface VisitorOptions<State = undefined, Drafts extends boolean = boolean> extends ScopeOptions {
+  /** What errors and patches call the visitor. The default is the name of its class. */
+  name?: string | undefined;
+  /** Makes fresh state for each run. Callbacks find it at `ctx.state`. */
+  state?: ((root: unknown, options: RunOptions) => State) | undefined;
+  /** `false` hands callbacks the plain nodes, which they must not edit. It is much faster. */
+  drafts?: Drafts | undefined;
+  /** For each string key, before its value. Return a string to rename the entry. */
+  key?: NoInfer<NamedCallback<'key', State, Drafts>> | undefined;
+  /** For every node. */
+  node?: NoInfer<NamedCallback<'node', State, Drafts>> | undefined;
+  /** For each plain object. */
+  hash?: NoInfer<NamedCallback<'hash', State, Drafts>> | undefined;
+  array?: NoInfer<NamedCallback<'array', State, Drafts>> | undefined;
+  map?: NoInfer<NamedCallback<'map', State, Drafts>> | undefined;
+  set?: NoInfer<NamedCallback<'set', State, Drafts>> | undefined;
+  /** For each instance of any other class, such as a Date. */
+  object?: NoInfer<NamedCallback<'object', State, Drafts>> | undefined;
+  /** For each leaf: a primitive, a function, or an instance that is not entered. */
+  value?: NoInfer<NamedCallback<'value', State, Drafts>> | undefined;
+  /** For a reference that is met again, in place of the node callbacks. */
+  seen?: NoInfer<NamedCallback<'seen', State, Drafts>> | undefined;
+}
+
+const checkedLater = /* @__PURE__ */ expecting('a callback', () => true);
+const optionSchemas: Record<string, Schema> = /* @__PURE__ */ (() => ({
+  ...Object.fromEntries(NAMES.map((name) => [name, checkedLater])),
+  name: expecting('a string', (value) => typeof value === 'string'),
+  state: functionSchema,
+  drafts: flag,
+  ...scopeSchemas,
+}))();
+
+/** The method for each callback name and phase. */
+const METHODS = /* @__PURE__ */ NAMES.flatMap((slot) =>
+  (['enter', 'leave'] as const).map((phase) => {
+    const method = `${phase === 'enter' ? 'visit' : 'leave'}${slot.charAt(0).toUpperCase()}${slot.slice(1)}`;
+    return { slot, phase, method };
+  }),
+);
+
+/**
+ * Walks nested data and rewrites it without changing the input. Configure one, register callbacks on it with `on`,
+ * `when` and `at`, or subclass it and override its `visit…` and `leave…` methods.
+ *
+ * @example
+ * new Visitor({ hash(node) { delete node.password; } }).visit({ user: { name: 'n', password: 'p' } });
+ * // { user: { name: 'n' } }
+ */
+export class Visitor<
+  State = undefined,
+  Result extends ResultType = Unchanged,
+  Drafts extends boolean = boolean,
+> extends Runner<State, Result> {
+  readonly name: string;
+  readonly #settings: Omit<Member, 'name' | 'rules'>;
+  readonly #drafts: boolean;
+  readonly #rules: Rule[] = [];
+  #blueprint: Blueprint | undefined;
+  #plan: (Plan & { blueprint: Blueprint }) | undefined;
+
+  constructor(options: VisitorOptions<State, Drafts> = {}) {
+    super();
+    this.name = typeof options?.name === 'string' ? options.name : new.target.name || 'Visitor';
+    checkOptions(this.name, options, optionSchemas);
+    const { only, except, instances, state, drafts = true } = options;
+    this.#drafts = drafts;
+    this.#settings = {
+      only: only === undefined ? undefined : compilePattern(only),
+      except: except === undefined ? undefined : compilePattern(except),
+      instances,
+      createState: state && ((root, runOptions) => state(root, runOptions)),
+    };
+    for (const slot of NAMES)
+      if (options[slot] !== undefined) this.#add({ slot, label: `${slot} callback` }, options[slot]);
+  }
+
+  /** Adds a callback for a name, such as `'hash'`. Changes this visitor and returns it. */
+  on<Name extends CallbackName>(name: Name, callback: NamedCallback<Name, State, Drafts>): this;
+  /** Adds a callback for the nodes that a zod or other Standard Schema accepts. Its output is at `ctx.parsed`. */
+  on<Input, Output>(
+    schema: Schema<Input, Output>,
+    callback: NoInfer<Callback<Input, Context<State> & { readonly parsed: Output }, unknown, Drafts>>,
+  ): this;
+  /** Adds a callback for the instances of a class. One that is not entered is the original: do not edit it. */
+  on<Instance>(type: Class<Instance>, callback: NoInfer<Callback<Instance, Context<State>, unknown, Drafts>>): this;
+  on(target: unknown, callback: unknown): this {
+    if (NAMES.includes(target as CallbackName)) {
+      return this.#add({ slot: target as CallbackName, label: `${target} callback` }, callback);
+    }
+    if (isFunction((target as Schema | undefined)?.['~standard']?.validate)) {
+      return this.#add({ slot: 'match', label: 'schema rule', test: schemaTest(target as Schema) }, callback);
+    }
+    if (!isClass(target)) {
+      this.#refuse(
+        `on() takes a class, a schema or one of ${NAMES.join(', ')}, not ${show(target)}. For a test use when(), and for a path at().`,
+      );
+    }
+    const type = target as Class;
+    return this.#add(
+      { slot: 'class', label: `${type.name} callback`, type, test: (value) => isInstance(value, type) },
+      callback,
+    );
+  }
+
+  /** Adds a callback for the nodes that pass a test. A type guard narrows the node. */
+  when<Node>(
+    test: (value: unknown, ctx: Context<State>) => value is Node,
+    callback: NoInfer<Callback<Node, Context<State>, unknown, Drafts>>,
+  ): this;
+  when(test: (value: unknown, ctx: Context<State>) => unknown, callback: Callback<unknown, Context<State>>): this;
+  when(test: unknown, callback: unknown): this {
+    if (!isFunction(test)) this.#refuse(`when() takes a function as its test, not ${show(test)}.`);
+    return this.#add({ slot: 'match', label: 'when rule', test }, callback);
+  }
+
+  /** Adds a callback for the nodes whose path matches a pattern, such as `users[*].email`. */
+  at<Node = unknown>(patterns: Patterns, callback: Callback<Node, Context<State>, unknown, Drafts>): this {
+    return this.#add({ slot: 'match', label: 'at rule', pattern: compilePattern(patterns) }, callback);
+  }
+
+  // Each of these runs the callbacks of its name, so an override calls `super` to keep them.
+
+  visitKey(key: string, ctx: Context<State>): Returns<'key'> {
+    return this.#callConfigured('key', 'enter', key, ctx);
+  }
+
+  visitNode(node: unknown, ctx: Context<State>): unknown {
+    return this.#callConfigured('node', 'enter', node, ctx);
+  }
+
+  leaveNode(node: unknown, ctx: Context<State>): unknown {
+    return this.#callConfigured('node', 'leave', node, ctx);
+  }
+
+  visitHash(node: Hash, ctx: Context<State>): Returns<'hash'> {
+    return this.#callConfigured('hash', 'enter', node, ctx);
+  }
+
+  leaveHash(node: Hash, ctx: Context<State>): Returns<'hash'> {
+    return this.#callConfigured('hash', 'leave', node, ctx);
+  }
+
+  visitArray(items: unknown[], ctx: Context<State>): Returns<'array'> {
+    return this.#callConfigured('array', 'enter', items, ctx);
+  }
+
+  leaveArray(items: unknown[], ctx: Context<State>): Returns<'array'> {
+    return this.#callConfigured('array', 'leave', items, ctx);
+  }
+
+  visitMap(node: Map<unknown, unknown>, ctx: Context<State>): Returns<'map'> {
+    return this.#callConfigured('map', 'enter', node, ctx);
+  }
+
+  leaveMap(node: Map<unknown, unknown>, ctx: Context<State>): Returns<'map'> {
+    return this.#callConfigured('map', 'leave', node, ctx);
+  }
+
+  visitSet(node: Set<unknown>, ctx: Context<State>): Returns<'set'> {
+    return this.#callConfigured('set', 'enter', node, ctx);
+  }
+
+  leaveSet(node: Set<unknown>, ctx: Context<State>): Returns<'set'> {
+    return this.#callConfigured('set', 'leave', node, ctx);
+  }
+
+  visitObject(node: Readonly<object>, ctx: Context<State>): unknown {
+    return this.#callConfigured('object', 'enter', node, ctx);
+  }
+
+  leaveObject(node: Readonly<object>, ctx: Context<State>): unknown {
+    return this.#callConfigured('object', 'leave', node, ctx);
+  }
+
+  visitValue(value: unknown, ctx: Context<State>): unknown {
+    return this.#callConfigured('value', 'enter', value, ctx);
+  }
+
+  visitSeen(node: object, ctx: Context<State>): unknown {
+    return this.#callConfigured('seen', 'enter', node, ctx);
+  }
+
+  /** @internal */
+  [BLUEPRINT](): Blueprint {
+    this.#blueprint ??= {
+      members: [{ ...this.#settings, name: this.name, rules: inOrder(this.#withOverrides()) }],
+      stateOf: (states) => states[0],
+    };
+    return this.#blueprint;
+  }
+
+  /** @internal */
+  [EXECUTE](data: unknown, options: RunOptions, mode: Mode): Execution | Promise<Execution> {
+    const blueprint = this[BLUEPRINT]();
+    if (this.#plan?.blueprint !== blueprint) {
+      this.#plan = { blueprint, name: this.name, members: blueprint.members, scope: Scope.atRoot(blueprint.members) };
+    }
+    const finish = ({ data, states, patches }: Outcome): Execution => ({
+      data,
+      state: blueprint.stateOf(states),
+      ...patches,
+    });
+    return mode.awaits
+      ? driveAsync(this.#plan, data, options, mode).then(finish)
+      : finish(drive(this.#plan, data, options, mode));
+  }
+
+  /** The rules, with each overridden method in place of the callbacks that its `super` runs. */
+  #withOverrides(): Rule[] {
+    let rules = this.#rules;
+    for (const { slot, phase, method } of METHODS) {
+      const own: unknown = Reflect.get(this, method);
+      const base: unknown = Reflect.get(Visitor.prototype, method);
+      if (own === base || !isFunction(own)) continue;
+      rules = rules.filter((rule) => !base || rule.slot !== slot || rule.phase !== phase);
+      rules.push({ slot, phase, label: `${method} method`, call: own.bind(this), drafts: this.#drafts });
+    }
+    return rules;
+  }
+
+  #callConfigured<Name extends CallbackName>(
+    slot: Name,
+    phase: Phase,
+    node: unknown,
+    ctx: Context<State>,
+  ): Returns<Name> {
+    const rules = this.#rules.filter((rule) => rule.slot === slot && rule.phase === phase);
+    return callConfigured(rules, node, ctx as RunContext) as Returns<Name>;
+  }
+
+  #add(target: Target, callback: unknown): this {
+    this.#rules.push(...toRules(this.name, target, callback, this.#drafts));
+    this.#blueprint = undefined;
+    return this;
+  }
+
+  #refuse(message: string): never {
+    throw new VisitError('BAD_OPTION', message, { visitor: this.name });
+  }
+}
