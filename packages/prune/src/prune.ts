@@ -45,10 +45,19 @@ export class Prune<ArrayItems extends boolean = boolean> extends Visitor<undefin
     const removeIfEmpty = (node: unknown, ctx: Context): void => {
       if (emptyKindOf(node) !== undefined && ctx.depth > 0 && (arrayItems || !Array.isArray(ctx.parent))) ctx.remove();
     };
-    const onContainer = { [cascade ? 'leave' : 'enter']: removeIfEmpty, drafts: false } as const;
+    // A repeat shares the fate of its first visit, unless it is put back: as an array item it may have to stay.
+    const judgeRepeat = (node: unknown, ctx: Context): void => {
+      if (emptyKindOf(node) === undefined) return;
+      if (arrayItems || !Array.isArray(ctx.parent)) ctx.remove();
+      else ctx.replace(node);
+    };
+
+    const phase = cascade ? 'leave' : 'enter';
     this.on('value', { enter: removeIfEmpty, drafts: false });
-    for (const kind of CONTAINERS) if (empty?.includes(kind) ?? true) this.on(kind, onContainer);
-    this.on('seen', onContainer);
+    for (const kind of CONTAINERS) {
+      if (empty?.includes(kind) ?? true) this.on(kind, { [phase]: removeIfEmpty, drafts: false });
+    }
+    if (!arrayItems) this.on('seen', { [phase]: judgeRepeat, drafts: false });
   }
 }
 

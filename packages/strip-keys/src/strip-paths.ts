@@ -1,4 +1,4 @@
-import { checkOptions, type ScopeOptions, scopeSchemas, Visitor } from '@data-visitor/core';
+import { checkOptions, compilePattern, type ScopeOptions, scopeSchemas, Visitor } from '@data-visitor/core';
 import * as z from 'zod/mini';
 import type { Exactly, LastSteps, MaskOf } from './inference';
 import { createStrip, type Mask } from './strip';
@@ -30,8 +30,14 @@ export class StripPaths<
     const { only, except, instances, mask }: StripPathsOptions = options ?? {};
     const strip = createStrip(mask);
     super({ name: 'stripPaths', only, except, instances });
-    this.at(patterns, { enter: (_, ctx) => (ctx.depth > 0 ? strip(ctx) : undefined), drafts: false });
+    this.at([patterns].flat().flatMap(belowRoot), { enter: (_, ctx) => strip(ctx), drafts: false });
   }
+}
+
+/** The patterns for what this one matches below the root. Only `''` and a run of `**` match the root itself. */
+function belowRoot(pattern: string): string[] {
+  if (!compilePattern(pattern).matches) return [pattern];
+  return pattern === '' ? [] : ['**.*'];
 }
 
 /**

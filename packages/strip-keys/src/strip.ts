@@ -7,25 +7,28 @@ export type Mask =
 
 type Strip = (ctx: Context) => void | Promise<void>;
 
-const isPromise = (value: unknown): value is PromiseLike<unknown> =>
-  typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
-
 /** What to do at a chosen place: remove it, or put the mask there. */
 export function createStrip(mask?: Mask): Strip {
   if (mask === undefined) return (ctx) => ctx.remove();
   if (typeof mask !== 'function') return (ctx) => put(mask, ctx);
   return (ctx) => {
-    const masked: unknown = mask(ctx.value, ctx);
-    if (masked === ctx.value || !isPromise(masked)) return put(masked, ctx);
-    return Promise.resolve(masked).then((settled) => put(settled, ctx));
+    const old = ctx.value;
+    // A node that the function hands back may hold more secrets, so it is still searched.
+    const settle = (masked: unknown): void => (Object.is(masked, old) ? undefined : put(masked, ctx));
+    const masked: unknown = mask(old, ctx);
+    return masked !== old && isPromise(masked) ? masked.then(settle) : settle(masked);
   };
 }
 
-function put(masked: unknown, ctx: Context): void {
-  // A node that the mask hands back may hold more secrets, so it is still searched. The inside of a mask is not.
-  if (Object.is(masked, ctx.value)) return;
-  ctx.replace(masked);
+function put(mask: unknown, ctx: Context): void {
+  ctx.replace(mask);
+  // A mask that holds the stripped key would otherwise be masked without end.
   ctx.skip();
+}
+
+/** By its tag, since a mask with a `then` key is still data. */
+function isPromise(value: unknown): value is Promise<unknown> {
+  return Object.prototype.toString.call(value) === '[object Promise]';
 }
 
 /** A `key` callback that strips the entries whose key passes the test. */
@@ -33,7 +36,7 @@ export function stripIf(test: KeyTest, strip: Strip): (key: string, ctx: Context
   return (key, ctx) => {
     const verdict = test(key, ctx);
     if (!verdict) return;
-    if (!isPromise(verdict)) return strip(ctx);
+    if (typeof (verdict as PromiseLike<unknown>).then !== 'function') return strip(ctx);
     return Promise.resolve(verdict).then((passed) => (passed ? strip(ctx) : undefined));
   };
 }

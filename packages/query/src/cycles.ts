@@ -1,0 +1,91 @@
+import type { PatternCursor } from '@data-visitor/core';
+import { Children } from './children';
+import type { Place } from './place';
+
+/** A table by node and pattern position: two places that agree in both have the same matches below them. */
+export class PlaceTable<Value> {
+  private readonly byCursor = new Map<PatternCursor, Map<unknown, Value>>();
+
+  get(place: Place): Value | undefined {
+    return this.byCursor.get(place.cursor)?.get(place.value);
+  }
+
+  set(place: Place, value: Value): void {
+    const byNode = this.byCursor.get(place.cursor) ?? new Map<unknown, Value>();
+    this.byCursor.set(place.cursor, byNode.set(place.value, value));
+  }
+}
+
+interface Mark {
+  readonly order: number;
+  /** The earliest unsettled mark that this one leads to. */
+  lowest: number;
+  settled: boolean;
+  onCycle: boolean;
+}
+
+/** Finds the places that lead back to themselves, by Tarjan's method. All its answers together take linear time. */
+export class CycleFinder {
+  private readonly marks = new PlaceTable<Mark>();
+  private marked = 0;
+
+  constructor(private readonly descends: (place: Place) => boolean) {}
+
+  isOnCycle(place: Place): boolean {
+    return (this.marks.get(place) ?? this.explore(place)).onCycle;
+  }
+
+  private explore(start: Place): Mark {
+    const open: { children: Children; mark: Mark }[] = [];
+    const unsettled: Mark[] = [];
+    const enter = (place: Place): Mark => {
+      const order = this.marked++;
+      const mark = { order, lowest: order, settled: false, onCycle: false };
+      this.marks.set(place, mark);
+      open.push({ children: new Children(place), mark });
+      unsettled.push(mark);
+      return mark;
+    };
+
+    const first = enter(start);
+    for (let top = open.at(-1); top; top = open.at(-1)) {
+      const child = top.children.next();
+      if (!child) {
+        open.pop();
+        if (top.mark.lowest === top.mark.order) {
+          while (!top.mark.settled) (unsettled.pop() as Mark).settled = true;
+        } else {
+          leadsTo((open.at(-1) as typeof top).mark, top.mark);
+        }
+      } else if (this.descends(child)) {
+        const known = this.marks.get(child);
+        if (!known) enter(child);
+        else if (!known.settled) leadsTo(top.mark, known);
+      }
+    }
+    return first;
+  }
+}
+
+function leadsTo(mark: Mark, unsettled: Mark): void {
+  mark.lowest = Math.min(mark.lowest, unsettled.lowest);
+  mark.onCycle = true;
+}
+
+/** Tells back-references from other repeats. It moves from one asked place to the next, so neighbours cost little. */
+export class Ancestry {
+  private readonly places: Place[] = [];
+  private readonly nodes = new Set<unknown>();
+
+  isBackReference(place: Place): boolean {
+    const missing: Place[] = [];
+    let common = place.above;
+    for (; common && this.places[common.depth] !== common; common = common.above) missing.push(common);
+    for (const left of this.places.splice(common ? common.depth + 1 : 0)) this.nodes.delete(left.value);
+    for (const ancestor of missing.reverse()) {
+      this.places.push(ancestor);
+      this.nodes.add(ancestor.value);
+    }
+    return this.nodes.has(place.value);
+  }
+}

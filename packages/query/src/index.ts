@@ -1,0 +1,3 @@
+export type { Found } from './place';
+export { type SelectOptions, select } from './select';
+export type { Selection } from './selection';

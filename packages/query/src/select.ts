@@ -1,0 +1,48 @@
+import { checkOptions, compilePattern, type ScopeOptions, scopeSchemas } from '@data-visitor/core';
+import * as z from 'zod/mini';
+import { LazySelection, type Selection } from './selection';
+
+/**
+ * The options of {@link select}.
+ *
+ * @example
+ * const options: SelectOptions = { order: 'breadth', instances: [Error] };
+ */
+export interface SelectOptions extends Pick<ScopeOptions, 'instances'> {
+  /** `'depth'`, the default, is document order with a container before its children. `'breadth'` goes level by level. */
+  order?: 'depth' | 'breadth' | undefined;
+  /** The most nodes to take on. Without it, only data that explodes through sharing is refused. */
+  maxNodes?: number | undefined;
+}
+
+const isLimit = (value: unknown): boolean => typeof value === 'number' && value >= 0 && Math.floor(value) === value;
+
+/**
+ * Selects every leaf, or the nodes whose path matches a pattern. Nothing is read until a question is asked.
+ * Back-references are skipped. A type argument says what the nodes are, unchecked; `where` checks.
+ *
+ * @example
+ * select({ users: [{ age: 36 }, { age: 41 }] }, 'users[*].age').values(); // [36, 41]
+ * select({ a: [1, null] }).first((value) => value === null)?.path; // ['a', 1]
+ */
+export function select<T = unknown>(
+  data: unknown,
+  pattern?: string | readonly string[],
+  options: SelectOptions = {},
+): Selection<NoInfer<T>> {
+  checkOptions('select', options, {
+    order: z.enum(['depth', 'breadth'], '"depth" or "breadth"'),
+    instances: scopeSchemas.instances,
+    maxNodes: z.custom(isLimit, 'a whole number from 0 up, or Infinity'),
+  });
+  const { order, instances, maxNodes } = options;
+  const cursor = pattern === undefined ? undefined : compilePattern(pattern);
+  const selection: Selection = new LazySelection({
+    data,
+    pattern: cursor,
+    breadthFirst: order === 'breadth',
+    instances,
+    maxNodes,
+  });
+  return selection as Selection<T>;
+}

@@ -1,0 +1,124 @@
+import {
+  childKeys,
+  formatPath,
+  type Hash,
+  isLeaf,
+  kindOf,
+  type PathKey,
+  VisitError,
+  Visitor,
+} from '@data-visitor/core';
+import { extendPath } from './flat-keys';
+
+/** A container on the way from the root to the node being read. */
+interface Level {
+  readonly node: object;
+  readonly path: string;
+  /** Without keys, the children are known by position. */
+  readonly keys: readonly PathKey[] | undefined;
+  /** Without items, the children are read from the node by key. */
+  readonly items: readonly unknown[] | undefined;
+  readonly size: number;
+  index: number;
+}
+
+/** A prime, so that the samples do not fall in step with regular data. */
+const SAMPLE_EVERY = 1009;
+
+/** A run starts from the plain value of an Immer draft, in which a cycle can be seen and whose nodes outlive it. */
+const plainValue = /* @__PURE__ */ new Visitor({ name: 'flatten', state: (root) => root });
+
+/**
+ * Gives each leaf and each empty container under its formatted path. A cycle fails with `CYCLE`.
+ *
+ * @example
+ * flatten({ user: { tags: ['admin'], links: {} } }); // { 'user.tags[0]': 'admin', 'user.links': {} }
+ */
+export function flatten(data: unknown): Hash {
+  // It gets its prototype last, so that `__proto__` is assigned like any other key.
+  const flat: Hash = Object.create(null);
+  const root = open(plainValue.walk(data), '');
+  if (!root) return { '': data };
+
+  const levels = [root];
+  let entries = 0;
+  let sampled: Map<object, Level> | undefined = new Map();
+  for (let level: Level | undefined = root; level; level = levels.at(-1)) {
+    if (level.index === level.size) {
+      levels.pop();
+      continue;
+    }
+    const index = level.index++;
+    const key = level.keys ? (level.keys[index] as PathKey) : index;
+    const path = extendPath(level.path, key);
+    const value = read(level, index, key, levels);
+    const below = open(value, path);
+    if (below) {
+      levels.push(below);
+      // On a cycle the ancestors repeat for ever, so a node soon meets itself halfway up. Trees need no table.
+      if (value === levels[(levels.length >> 1) - 1]?.node) throw cycleIn(levels);
+    } else {
+      flat[path] = value;
+      if (sampled && ++entries % SAMPLE_EVERY === 0) {
+        // One node at two places shows sharing. Only such data can explode, so only it pays for the check.
+        if ((sampled.get(level.node) ?? level) === level) {
+          sampled.set(level.node, level);
+        } else {
+          refuseExplosion(data);
+          sampled = undefined;
+        }
+      }
+    }
+  }
+  return Object.setPrototypeOf(flat, Object.prototype);
+}
+
+/** The level for a node that has children, or `undefined` for one that is an entry as it stands. */
+function open(value: unknown, path: string): Level | undefined {
+  const kind = kindOf(value);
+  if (kind === 'value' || (kind === 'object' && isLeaf(value))) return undefined;
+  const node = value as object;
+  let keys: PathKey[] | undefined;
+  let items: unknown[] | undefined;
+  if (kind === 'hash') keys = Object.keys(node);
+  else if (kind === 'object') keys = childKeys(node);
+  else items = kind === 'array' ? (node as unknown[]) : [...(node as Set<unknown>).values()];
+  if (kind === 'map') {
+    keys = [...(node as Map<PathKey, unknown>).keys()];
+    // Keys that a path cannot name would all fall together, so such a Map is kept whole.
+    if (keys.some((key) => typeof key !== 'string' && formatPath([key]) === '*')) return undefined;
+  }
+  const size = (keys ?? (items as unknown[])).length;
+  return size === 0 ? undefined : { node, path, keys, items, size, index: 0 };
+}
+
+function read(level: Level, index: number, key: PathKey, levels: Level[]): unknown {
+  try {
+    return level.items ? level.items[index] : (level.node as Hash)[key];
+  } catch (cause) {
+    const message = "A getter threw. Mend it or catch the exception there; it is this error's cause.";
+    throw new VisitError('CALLBACK_ERROR', message, { visitor: 'flatten', path: pathThrough(levels), cause });
+  }
+}
+
+function pathThrough(levels: Level[]): PathKey[] {
+  return levels.map(({ keys, index }) => keys?.[index - 1] ?? index - 1);
+}
+
+function cycleIn(levels: Level[]): VisitError {
+  const met = new Set<object>();
+  const firstRepeat = levels.findIndex(({ node }) => met.has(node) || !met.add(node));
+  const message = 'This leads back to its own ancestor, so the paths have no end. Cut it first with a `seen` callback.';
+  return new VisitError('CYCLE', message, { visitor: 'flatten', path: pathThrough(levels.slice(0, firstRepeat)) });
+}
+
+/** The engine knows an explosion when it sees one, and sees it long before the keys would fill the heap. */
+function refuseExplosion(data: unknown): void {
+  try {
+    new Visitor({ name: 'flatten', value() {} }).walk(data, { maxDepth: Number.POSITIVE_INFINITY });
+  } catch (error) {
+    if (!(error instanceof VisitError) || error.code !== 'MAX_NODES') throw error;
+    const message = 'The data explodes through sharing, and each place needs a key of its own. Flatten a part of it.';
+    throw new VisitError('MAX_NODES', message, { visitor: 'flatten', path: error.path ?? [] });
+  }
+}

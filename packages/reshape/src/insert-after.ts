@@ -1,0 +1,63 @@
+import { type Context, checkOptions, deepEqual, type ScopeOptions, scopeSchemas, Visitor } from '@data-visitor/core';
+import type { ReshapeResult } from './reshaped';
+
+/** `ctx` is at the array. */
+type ItemTest = (item: unknown, index: number, ctx: Context) => unknown;
+
+/** A test or any value. It is spelled out because `unknown` would swallow the function's type. */
+type Sought = ItemTest | string | number | boolean | bigint | symbol | object | null | undefined;
+
+/**
+ * The visitor that {@link insertAfter} makes.
+ *
+ * @example
+ * new InsertAfter(1, 2).visit([1, 3]); // [1, 2, 3]
+ */
+export class InsertAfter<Item = unknown> extends Visitor<undefined, ReshapeResult<{ item: Item }>> {
+  constructor(testOrValue: Sought, item: Item, options: ScopeOptions = {}) {
+    checkOptions('insertAfter', options, scopeSchemas);
+    const { only, except, instances } = options;
+    const test = typeof testOrValue === 'function' ? (testOrValue as ItemTest) : equalTo(testOrValue, options);
+
+    const insert = (items: readonly unknown[], index: number): unknown[] => {
+      const longer = items.slice();
+      longer.splice(index + 1, 0, item);
+      return longer;
+    };
+    const resume = async (items: readonly unknown[], from: number, pending: unknown, ctx: Context) => {
+      if (await pending) return insert(items, from);
+      for (let index = from + 1; index < items.length; index++) {
+        if (await test(items[index], index, ctx)) return insert(items, index);
+      }
+      return undefined;
+    };
+    // Inserting on the way up keeps the new item from being searched in turn.
+    const leave = (items: readonly unknown[], ctx: Context): object | undefined => {
+      for (let index = 0; index < items.length; index++) {
+        const verdict = test(items[index], index, ctx);
+        if (!verdict) continue;
+        const isPending = verdict !== items[index] && typeof (verdict as PromiseLike<unknown>).then === 'function';
+        return isPending ? resume(items, index, verdict, ctx) : insert(items, index);
+      }
+      return undefined;
+    };
+    super({ name: 'insertAfter', only, except, instances, array: { leave, drafts: false } });
+  }
+}
+
+function equalTo(value: unknown, { instances }: ScopeOptions): ItemTest {
+  // Two values can be equal without being the same only if both are objects or both are NaN.
+  if (typeof value !== 'object' && !Number.isNaN(value)) return (item) => item === value;
+  return (item) => deepEqual(item, value, { instances });
+}
+
+/**
+ * Inserts an item into each array, after the first item that passes a test or equals a value.
+ * In an async run the test may be async.
+ *
+ * @example
+ * insertAfter('lint', 'test').visit({ steps: ['lint', 'build'] }); // { steps: ['lint', 'test', 'build'] }
+ */
+export function insertAfter<Item>(testOrValue: Sought, item: Item, options?: ScopeOptions): InsertAfter<Item> {
+  return new InsertAfter(testOrValue, item, options);
+}

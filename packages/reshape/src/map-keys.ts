@@ -1,0 +1,32 @@
+import { type Context, checkOptions, type ScopeOptions, scopeSchemas, VisitError, Visitor } from '@data-visitor/core';
+import type { ReshapeResult } from './reshaped';
+
+type Rename = (key: string, ctx: Context) => string | Promise<string>;
+
+/**
+ * The visitor that {@link mapKeys} makes.
+ *
+ * @example
+ * new MapKeys((key) => key.trim()).visit({ ' a': 1 }); // { a: 1 }
+ */
+export class MapKeys extends Visitor<undefined, ReshapeResult<'keys'>> {
+  constructor(rename: Rename, options: ScopeOptions = {}) {
+    if (typeof rename !== 'function') {
+      throw new VisitError('BAD_OPTION', 'Give a function from a key to its new name.', { visitor: 'mapKeys' });
+    }
+    checkOptions('mapKeys', options, scopeSchemas);
+    const { only, except, instances } = options;
+    super({ name: 'mapKeys', only, except, instances, key: { enter: rename, drafts: false } });
+  }
+}
+
+/**
+ * Renames every string key, keeping the order. Two keys that get one name fail with `KEY_COLLISION`.
+ * In an async run the function may be async.
+ *
+ * @example
+ * mapKeys((key) => key.toLowerCase()).visit({ Items: [{ ID: 1 }] }); // { items: [{ id: 1 }] }
+ */
+export function mapKeys(rename: Rename, options?: ScopeOptions): MapKeys {
+  return new MapKeys(rename, options);
+}

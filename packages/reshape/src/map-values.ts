@@ -1,0 +1,49 @@
+import { type Context, checkOptions, type ScopeOptions, scopeSchemas, VisitError, Visitor } from '@data-visitor/core';
+import type { ReshapeResult } from './reshaped';
+
+/** Under `only` or `except`, some leaves stay as they are. */
+type LeafChange<Value, Option> = [Option & ('only' | 'except')] extends [never] ? { leaf: Value } : { someLeaf: Value };
+
+/**
+ * The visitor that {@link mapValues} makes.
+ *
+ * @example
+ * new MapValues(String).visit({ a: [1] }); // { a: ['1'] }
+ */
+export class MapValues<Value = unknown, Option extends keyof ScopeOptions = keyof ScopeOptions> extends Visitor<
+  undefined,
+  ReshapeResult<LeafChange<Awaited<Value>, Option>>
+> {
+  constructor(map: (leaf: unknown, ctx: Context) => Value, options?: Pick<ScopeOptions, Option>) {
+    if (typeof map !== 'function') {
+      throw new VisitError('BAD_OPTION', 'Give a function from a leaf to its new value.', { visitor: 'mapValues' });
+    }
+    checkOptions('mapValues', options, scopeSchemas);
+    const { only, except, instances }: ScopeOptions = options ?? {};
+    // A callback's `undefined` means "keep", but here it is a value like any other.
+    const put = (mapped: unknown, ctx: Context): unknown => (mapped === undefined ? ctx.replace(undefined) : mapped);
+    const enter = (leaf: unknown, ctx: Context): unknown => {
+      const mapped = map(leaf, ctx);
+      return mapped !== leaf && isPromise(mapped) ? mapped.then((value) => put(value, ctx)) : put(mapped, ctx);
+    };
+    super({ name: 'mapValues', only, except, instances, value: { enter, drafts: false } });
+  }
+}
+
+/** By its tag, since a value with a `then` key is still data. */
+function isPromise(value: unknown): value is Promise<unknown> {
+  return typeof value === 'object' && Object.prototype.toString.call(value) === '[object Promise]';
+}
+
+/**
+ * Replaces every leaf with what a function makes of it, `undefined` included. In an async run the function may be async.
+ *
+ * @example
+ * mapValues((leaf) => (typeof leaf === 'string' ? leaf.trim() : leaf)).visit({ a: [' x ', 1] }); // { a: ['x', 1] }
+ */
+export function mapValues<Value, Option extends keyof ScopeOptions = never>(
+  map: (leaf: unknown, ctx: Context) => Value,
+  options?: Pick<ScopeOptions, Option>,
+): MapValues<Value, Option> {
+  return new MapValues(map, options);
+}
