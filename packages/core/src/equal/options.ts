@@ -1,0 +1,8 @@
+import { checkOptions, flag, scopeSchemas } from '../options';
+import type { EqualityOptions } from './shape';
+
+/** Checks the options, and copies them so that they cannot change under remembered hashes. */
+export function readOptions(owner: string, options: EqualityOptions | undefined): EqualityOptions {
+  if (options !== undefined) checkOptions(owner, options, { ignoreOrder: flag, instances: scopeSchemas.instances });
+  return { ignoreOrder: options?.ignoreOrder, instances: options?.instances };
+}
