@@ -1,4 +1,5 @@
-import { isLeaf, type PatternCursor, type ScopeOptions, VisitError, Visitor } from '@data-visitor/core';
+import { isLeaf, type PatternCursor, type ScopeOptions, VisitError } from '@data-visitor/core';
+import { current, isDraft } from 'immer';
 import { Children } from './children';
 import { Ancestry, CycleFinder, PlaceTable } from './cycles';
 import { type Place, pathOf } from './place';
@@ -13,9 +14,6 @@ export interface Query {
 }
 
 const ANYWHERE: PatternCursor = { matches: false, continues: true, next: () => ANYWHERE };
-
-/** A run starts from the plain value of an Immer draft, in which a cycle can be seen and whose nodes outlive it. */
-const plainValue = /* @__PURE__ */ new Visitor({ name: 'select', state: (root) => root });
 
 // Sharing counts as an explosion when the places outnumber the data's own entries by this much.
 const FREE_PLACES = 1_000_000;
@@ -36,7 +34,8 @@ export class Walk {
   private readonly cycles: CycleFinder;
 
   constructor(private readonly query: Query) {
-    const value = plainValue.walk(query.data);
+    // The plain value of a draft outlives the reducer, and a cycle in it can be seen.
+    const value = isDraft(query.data) ? current(query.data) : query.data;
     this.root = { value, key: undefined, above: undefined, depth: 0, cursor: query.pattern ?? ANYWHERE };
     this.cycles = new CycleFinder((place) => place.cursor.continues && !isLeaf(place.value, query.instances));
   }

@@ -8,6 +8,7 @@ import {
   VisitError,
   Visitor,
 } from '@data-visitor/core';
+import { current, isDraft } from 'immer';
 import { extendPath } from './flat-keys';
 
 /** A container on the way from the root to the node being read. */
@@ -25,9 +26,6 @@ interface Level {
 /** A prime, so that the samples do not fall in step with regular data. */
 const SAMPLE_EVERY = 1009;
 
-/** A run starts from the plain value of an Immer draft, in which a cycle can be seen and whose nodes outlive it. */
-const plainValue = /* @__PURE__ */ new Visitor({ name: 'flatten', state: (root) => root });
-
 /**
  * Gives each leaf and each empty container under its formatted path. A cycle fails with `CYCLE`.
  *
@@ -37,8 +35,10 @@ const plainValue = /* @__PURE__ */ new Visitor({ name: 'flatten', state: (root) 
 export function flatten(data: unknown): Hash {
   // It gets its prototype last, so that `__proto__` is assigned like any other key.
   const flat: Hash = Object.create(null);
-  const root = open(plainValue.walk(data), '');
-  if (!root) return { '': data };
+  // The plain value of a draft outlives the reducer, and a cycle in it can be seen.
+  const plain = isDraft(data) ? current(data) : data;
+  const root = open(plain, '');
+  if (!root) return { '': plain };
 
   const levels = [root];
   let entries = 0;

@@ -48,7 +48,7 @@ export class InsertAfter<Item = unknown> extends Visitor<undefined, ReshapeResul
 function equalTo(value: unknown, { instances }: ScopeOptions): ItemTest {
   // Two values can be equal without being the same only if both are objects or both are NaN.
   if (typeof value !== 'object' && !Number.isNaN(value)) return (item) => item === value;
-  return (item) => deepEqual(item, value, { instances });
+  return (item) => typeof item === typeof value && deepEqual(item, value, { instances });
 }
 
 /**

@@ -1,7 +1,7 @@
 // What the types of a plugin's arguments tell about the keys that it strips.
 
 /** `Options`, with a compile error for a misspelt one, which inference alone would let through. */
-export type Exactly<Options, Known> = Options & { [Name in Exclude<keyof Options, keyof Known>]: never };
+export type Exactly<Options, Known> = Options & Known & { [Name in Exclude<keyof Options, keyof Known>]: never };
 
 type Option<Options, Name extends string> = Options extends unknown
   ? Name extends keyof Options
