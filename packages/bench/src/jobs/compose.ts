@@ -1,0 +1,19 @@
+import { type Job, loadUsedLibrary, ours, peer } from './job';
+
+export const compose: Job = {
+  name: 'compose',
+  task: '`stripKeys`, `prune` and `dedupe` in one pass, against a pass each.',
+  speedUp: 1,
+  rival: '`pipe`',
+  contenders: [
+    ours(({ compose, stripKeys, prune, dedupe }, key) => {
+      const visitor = compose(stripKeys(key), prune(), dedupe());
+      return (data) => visitor.visit(data);
+    }),
+    peer('pipe', async (key) => {
+      const { pipe, stripKeys, prune, dedupe } = await loadUsedLibrary();
+      const passes = pipe(stripKeys(key), prune(), dedupe());
+      return (data) => passes.visit(data);
+    }),
+  ],
+};

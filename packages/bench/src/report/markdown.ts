@@ -1,0 +1,115 @@
+import { JOBS } from '../jobs';
+import type { Job } from '../jobs/job';
+import { contestsOf, type Results } from '../suites';
+import type { CommandTimes } from '../suites/command';
+import type { Contest, Entry } from '../suites/contest';
+import type { Growth } from '../suites/growth';
+import { formatMs, formatOutcome, formatRatio, formatTable } from './format';
+import { fastest, speedUpOver, timesOf } from './ratios';
+import { formatGoal, targetsOf, verdictOn } from './targets';
+
+/** The whole report. A section that a filter left empty is left out. */
+export function renderReport(results: Results): string {
+  const { machine, speed, growth, command } = results;
+  const byJob = JOBS.map((job) => ({ job, contests: speed.filter((contest) => contest.job === job.name) }));
+  const jobs = byJob.filter(({ contests }) => contests[0]?.entries.length);
+  return [
+    `Measured on ${machine}.`,
+    ...section('## Targets', targets(results)),
+    ...section('## Cases that we lose', losses(results)),
+    ...section(
+      '## Times',
+      jobs.flatMap(({ job, contests }) => times(job, contests)),
+    ),
+    ...section('## Peak memory', memory(jobs.flatMap(({ contests }) => contests.slice(0, 1)))),
+    ...section('## Growth', growths(growth)),
+    ...section('## The command', command ? commandTimes(command) : []),
+  ].join('\n\n');
+}
+
+function section(heading: string, blocks: string[]): string[] {
+  return blocks.length > 0 ? [heading, ...blocks] : [];
+}
+
+function table(header: string[], rows: string[][]): string[] {
+  return rows.length > 0 ? [formatTable(header, rows)] : [];
+}
+
+function targets(results: Results): string[] {
+  const rows = targetsOf(results).map((target) => {
+    return [target.subject, target.measure, formatGoal(target), formatRatio(target.measured), verdictOn(target)];
+  });
+  return table(['job', 'measure', 'target', 'measured', 'verdict'], rows);
+}
+
+function losses(results: Results): string[] {
+  const contested = contestsOf(results).filter((contest) => speedUpOver('peer', contest));
+  const rows = contested.flatMap((contest) => {
+    const ours = fastest(contest, 'ours')?.ms as number;
+    const winners = timesOf(contest, 'peer').filter(({ ms, capped }) => ms < ours && !capped);
+    return winners.map(({ name, ms }) => [contest.job, contest.input, name, formatRatio(ours / ms)]);
+  });
+  if (contested.length > 0 && rows.length === 0) return ['No peer was faster on any input.'];
+  return table(['job', 'input', 'faster peer', 'our time against its'], rows);
+}
+
+function times(job: Job, contests: Contest[]): string[] {
+  const { entries } = contests[0] as Contest;
+  const rows = entries.map(({ name, mutates }, index) => [
+    mutates ? `${name} (in place)` : name,
+    ...contests.map((contest) => formatOutcome((contest.entries[index] as Entry).outcome)),
+  ]);
+  const addRatios = (label: string, role: 'peer' | 'limit', show: (speedUp: number) => number): void => {
+    const ratios = contests.map((contest) => speedUpOver(role, contest));
+    if (ratios.some(Boolean)) rows.push([label, ...ratios.map((ratio) => (ratio ? formatRatio(show(ratio)) : ''))]);
+  };
+  addRatios(`*speed against ${job.rival ?? 'the fastest peer'}*`, 'peer', (speedUp) => speedUp);
+  addRatios('*time against hand-written*', 'limit', (speedUp) => 1 / speedUp);
+  const header = ['contender', ...contests.map(({ input }) => input)];
+  return [`### ${job.name}`, job.task, ...table(header, rows), ...differences(contests)];
+}
+
+function differences(contests: Contest[]): string[] {
+  const differing = contests
+    .flatMap(({ entries }) => entries)
+    .filter(({ outcome }) => outcome.status === 'done' && outcome.differs);
+  return [...new Set(differing.map(({ name, differs }) => `† ${name} gives another result: ${differs}`))];
+}
+
+function memory(contests: Contest[]): string[] {
+  if (contests.length === 0) return [];
+  const megabytes = ({ outcome }: Entry): string =>
+    outcome.status === 'done' ? (outcome.peakBytes / 1e6).toFixed(1) : 'unfinished';
+  const rows = contests.map(({ job, entries }) => {
+    const withRole = (role: Entry['role']): Entry[] => entries.filter((entry) => entry.role === role);
+    const peers = withRole('peer').map((entry) => `${entry.name} ${megabytes(entry)}`);
+    return [job, withRole('ours').map(megabytes).join(), withRole('limit').map(megabytes).join(), peers.join(', ')];
+  });
+  return [
+    `Megabytes above the input, during one run on ${contests[0]?.input}.`,
+    ...table(['job', 'data-visitor', 'hand-written', 'peers'], rows),
+  ];
+}
+
+function growths(all: Growth[]): string[] {
+  const rows = all.flatMap(({ small, large }) =>
+    large.entries.map(({ name, role, outcome: after }, index) => {
+      const before = (small.entries[index] as Entry).outcome;
+      const ratio = before.status === 'done' && after.status === 'done' ? formatRatio(after.ms / before.ms) : '';
+      const job = role === 'ours' ? large.job : `${large.job} by ${name}`;
+      return [job, large.input, formatOutcome(before), formatOutcome(after), ratio];
+    }),
+  );
+  return table(['job', 'input', 'a tenth of it', 'all of it', 'growth'], rows);
+}
+
+function commandTimes({ strip, jq, startUp, bareNode }: CommandTimes): string[] {
+  const rival = jq ? `${jq.version} \`walk\`: ${formatMs(jq.ms)}` : 'skipped: jq is not installed';
+  return table(
+    ['task', 'data-visitor', 'beside'],
+    [
+      ['strip a key from compat, file to file', formatMs(strip), rival],
+      ['start, and prune a tiny file', formatMs(startUp), `\`node\` on an empty program: ${formatMs(bareNode)}`],
+    ],
+  );
+}

@@ -1,0 +1,52 @@
+import { spawnSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import type { Contender, Job } from '../jobs/job';
+import type { Options } from '../options';
+import { formatOutcome } from '../report/format';
+import type { Outcome, Trial } from '../worker/protocol';
+
+export interface Entry extends Omit<Contender, 'load'> {
+  outcome: Outcome;
+}
+
+/** The contenders of one job on one input. */
+export interface Contest {
+  job: string;
+  input: string;
+  entries: Entry[];
+}
+
+const WORKER = fileURLToPath(new URL('worker.js', import.meta.url));
+
+function inOwnProcess(trial: Trial): Outcome {
+  const child = spawnSync(process.execPath, ['--expose-gc', WORKER, JSON.stringify(trial)], { encoding: 'utf8' });
+  if (child.status === 0) return JSON.parse(child.stdout);
+  return { status: 'failed', reason: `its process ended with ${child.signal ?? child.status}: ${child.stderr.trim()}` };
+}
+
+/** Runs the chosen contenders in turn. Each must give the result of the first before it is timed. */
+export function holdContest(
+  job: Job,
+  contenders: Contender[],
+  label: string,
+  input: Trial['input'],
+  options: Options,
+): Contest {
+  const running = contenders.filter(({ name }) => options.contenders.includes(name));
+  let expected: string | undefined;
+  const entries = running.map(({ load: _, ...contender }): Entry => {
+    const check = running.length > 1;
+    const outcome = inOwnProcess({
+      job: job.name,
+      contender: contender.name,
+      input,
+      check,
+      expected,
+      timed: !options.smoke,
+    });
+    if (outcome.status === 'done') expected ??= outcome.fingerprint;
+    if (!options.smoke) console.error(`${job.name} · ${label} · ${contender.name}: ${formatOutcome(outcome)}`);
+    return { ...contender, outcome };
+  });
+  return { job: job.name, input: label, entries };
+}
