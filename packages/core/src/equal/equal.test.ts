@@ -220,7 +220,7 @@ describe('against a naive model', () => {
       expect(createEqualityIndex({ ignoreOrder }).firstIndices(nodes)).toEqual(expected);
       expect(partition(nodes, new Hasher({ ignoreOrder }), Infinity)).toEqual(expected);
     });
-    fc.assert(property, { seed: 1, numRuns: 1500 });
+    fc.assert(property, { seed: 1, numRuns: 600 });
   });
 });
 

@@ -1,0 +1,1 @@
+export { Dedupe, type DedupeOptions, dedupe } from './dedupe';
