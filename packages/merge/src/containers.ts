@@ -1,0 +1,211 @@
+// How containers of each kind merge, one level deep. What meets below is left in the result as a `Place`.
+import { createEqualityIndex, type EqualityIndex, kindOf } from '@data-visitor/core';
+import { Place } from './place';
+
+type Fields = Record<PropertyKey, unknown>;
+
+/** What the places of one run share. */
+export class Workbench {
+  /** The number of children read. */
+  work = 0;
+  #index: EqualityIndex | undefined;
+
+  firstIndices(values: readonly unknown[]): number[] {
+    this.#index ??= createEqualityIndex();
+    return this.#index.firstIndices(values);
+  }
+}
+
+const isEnumerable = (node: object, key: PropertyKey): boolean => Object.prototype.propertyIsEnumerable.call(node, key);
+
+/** Starts `place.result` from `place.sources`. */
+export function open(place: Place, bench: Workbench): void {
+  const { kind } = place;
+  place.changed = false;
+  if (kind === 'hash') place.result = mergeHashes(place, bench);
+  else if (kind === 'array') place.result = mergeArrays(place, bench);
+  else place.result = kind === 'map' ? mergeMaps(place, bench) : mergeSets(place, bench);
+}
+
+/** Puts a finished place's result where the place stood. */
+export function store(child: Place, parent: Place): void {
+  const { result } = parent;
+  if (parent.kind === 'map') (result as Map<unknown, unknown>).set(child.key, child.result);
+  else (result as Fields)[child.key as PropertyKey] = child.result;
+  parent.changed ||= !Object.is(child.result, child.values[0]);
+}
+
+/** Ends `place.result` once its children are stored. If the later sources made no difference, it is the first. */
+export function close(place: Place): void {
+  const { sources, result } = place;
+  const first = sources[0] as object;
+  if (result === sources[sources.length - 1]) return;
+  if (place.kind !== 'hash') keepTrimmings(place, result as object);
+  if (!place.changed) place.result = first;
+}
+
+/** Gives a merged collection the symbol keys of all its sources, and the class and fields of the first. */
+function keepTrimmings(place: Place, result: object): void {
+  const first = place.sources[0] as object;
+  for (const source of place.sources) {
+    const symbols = Object.getOwnPropertySymbols(source);
+    if (symbols.length === 0 || isDraft(source)) continue;
+    for (const key of symbols) if (isEnumerable(source, key)) define(result, key, (source as Fields)[key]);
+    place.changed ||= source !== first;
+  }
+  if (first.constructor === result.constructor || isDraft(first)) return;
+  for (const key of Object.keys(first))
+    if (!Object.hasOwn(result, key) && !/^\d+$/.test(key)) define(result, key, (first as Fields)[key]);
+  Object.setPrototypeOf(result, Object.getPrototypeOf(first));
+}
+
+/** Immer drafts a Map or a Set by a subclass that keeps its books under this key. */
+function isDraft(value: object): boolean {
+  return Object.hasOwn(value, Symbol.for('immer-state'));
+}
+
+function define(target: object, key: PropertyKey, value: unknown): void {
+  Object.defineProperty(target, key, { value, writable: true, enumerable: true, configurable: true });
+}
+
+function mergeHashes(place: Place, bench: Workbench): Fields {
+  const sources = place.sources as Fields[];
+  const first = sources[0] as Fields;
+  const result = { ...first };
+  let work = 0;
+  for (let index = 1; index < sources.length; index++) {
+    const source = sources[index] as Fields;
+    // Inside `for…in`, V8 makes this test and this read without a look-up.
+    for (const key in source) {
+      // biome-ignore lint/suspicious/noPrototypeBuiltins: `Object.hasOwn` is not optimised in this way
+      if (Object.prototype.hasOwnProperty.call(source, key)) addField(place, result, key, source[key]);
+      work++;
+    }
+    for (const key of Object.getOwnPropertySymbols(source)) {
+      if (isEnumerable(source, key)) addField(place, result, key, source[key]);
+    }
+  }
+  bench.work += work + sources.length;
+  return first instanceof Object ? result : Object.setPrototypeOf(result, Object.getPrototypeOf(first));
+}
+
+function addField(place: Place, result: Fields, key: PropertyKey, value: unknown): void {
+  const held = result[key];
+  if (Object.hasOwn(result, key)) {
+    const combined = place.combine(key, held, value);
+    if (!Object.is(combined, held)) result[key] = combined;
+    return;
+  }
+  place.changed = true;
+  // Assigning to an inherited key would call the setter of `__proto__`, or fail under a frozen prototype.
+  if (held === undefined) result[key] = value;
+  else define(result, key, value);
+}
+
+function mergeMaps(place: Place, bench: Workbench): Map<unknown, unknown> {
+  const sources = place.sources as Map<unknown, unknown>[];
+  const result = new Map<unknown, unknown>();
+  for (const source of sources) {
+    bench.work += source.size + 1;
+    for (const [key, value] of source)
+      result.set(key, result.has(key) ? place.combine(key, result.get(key), value) : value);
+  }
+  place.changed ||= result.size !== sources[0]?.size;
+  return result;
+}
+
+/** A member is left out if an earlier Set has an equal one. */
+function mergeSets(place: Place, bench: Workbench): Set<unknown> {
+  const sources = (place.sources as Set<unknown>[]).map((source) => [...source]);
+  const members = concat(sources);
+  const firsts = bench.firstIndices(members);
+  const result = new Set<unknown>();
+  let start = 0;
+  for (const source of sources) {
+    for (const [at, member] of source.entries()) if ((firsts[start + at] as number) >= start) result.add(member);
+    start += source.length;
+  }
+  bench.work += members.length + sources.length;
+  place.changed = result.size !== sources[0]?.length;
+  return result;
+}
+
+function mergeArrays(place: Place, bench: Workbench): readonly unknown[] {
+  const sources = place.sources as unknown[][];
+  const strategy = place.strategy('arrays');
+  if (strategy === 'replace') return sources[sources.length - 1] as unknown[];
+  for (const source of sources) bench.work += source.length + 1;
+  let result: unknown[];
+  if (strategy === 'concat') result = concat(sources);
+  else if (strategy === 'index') result = mergeByIndex(place, sources);
+  else {
+    const items = concat(sources);
+    result = strategy === 'union' ? unique(items, bench) : mergeByKeys(place, items, [strategy.by].flat(), bench);
+    // As many repeats may have left the first array as new items have joined it.
+    place.changed ||= result.some((item, index) => !Object.is(original(item), sources[0]?.[index]));
+  }
+  place.changed ||= result.length !== sources[0]?.length;
+  return result;
+}
+
+function original(item: unknown): unknown {
+  return item instanceof Place ? item.values[0] : item;
+}
+
+function concat(arrays: readonly (readonly unknown[])[]): unknown[] {
+  let length = 0;
+  for (const array of arrays) length += array.length;
+  const items = new Array<unknown>(length);
+  let end = 0;
+  for (const array of arrays) for (let index = 0; index < array.length; index++) items[end++] = array[index];
+  return items;
+}
+
+function unique(items: unknown[], bench: Workbench): unknown[] {
+  const firsts = bench.firstIndices(items);
+  return items.filter((_, index) => firsts[index] === index);
+}
+
+function mergeByIndex(place: Place, sources: readonly unknown[][]): unknown[] {
+  const result: unknown[] = [];
+  for (const source of sources) {
+    for (let index = 0; index < source.length; index++) {
+      result[index] = index < result.length ? place.combine(index, result[index], source[index]) : source[index];
+    }
+  }
+  return result;
+}
+
+/** Items that agree on every key merge in the position of the first. One that lacks a key stays as it is. */
+function mergeByKeys(place: Place, items: unknown[], by: PropertyKey[], bench: Workbench): unknown[] {
+  const keys = by.map((key) => (typeof key === 'number' ? String(key) : key));
+  const firsts = bench.firstIndices(items.map((item) => identify(item, keys) ?? Symbol()));
+  const result: unknown[] = [];
+  const positions: number[] = [];
+  for (const [index, first] of firsts.entries()) {
+    if (first === index) {
+      positions[index] = result.push(items[index]) - 1;
+      continue;
+    }
+    const position = positions[first] as number;
+    positions[index] = position;
+    if (result[position] === items[first]) {
+      const child = place.addChild(position, [items[first]]);
+      child.matchedBy = keys;
+      result[position] = child;
+    }
+    (result[position] as Place).values.push(items[index]);
+  }
+  return result;
+}
+
+/** An item's values under `keys`, or `undefined` if one is missing. */
+function identify(item: unknown, keys: PropertyKey[]): unknown[] | undefined {
+  const kind = kindOf(item);
+  if (kind !== 'hash' && kind !== 'object' && kind !== 'map') return undefined;
+  const values = keys.map((key) => {
+    if (kind === 'map') return (item as Map<unknown, unknown>).get(key);
+    return isEnumerable(item as object, key) ? (item as Fields)[key] : undefined;
+  });
+  return values.includes(undefined) ? undefined : values;
+}

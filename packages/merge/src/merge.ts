@@ -1,0 +1,96 @@
+import { VisitError } from '@data-visitor/core';
+import { nextSources } from './conflicts';
+import { close, open, store, Workbench } from './containers';
+import { COSTLY, Memory, refuseCycle, refusePileUp } from './graphs';
+import type { Merged, Overlay } from './merged';
+import { type MergeOptions, toSettings } from './options';
+import { Place } from './place';
+
+/**
+ * Deep-merges a list of documents from left to right, in linear time. Hashes and Maps merge by key, Sets by union.
+ * The documents are not changed, and the result shares with them whatever needed no merging.
+ *
+ * @example
+ * merge([{ db: { host: 'a', port: 1 } }, { db: { port: 2 } }]); // { db: { host: 'a', port: 2 } }
+ */
+export function merge<
+  Base extends object,
+  const Overlays extends readonly Overlay<Base>[],
+  Options extends MergeOptions = Record<never, never>,
+>(documents: readonly [Base, ...Overlays], options?: Exactly<Options>): Merged<[Base, ...Overlays], Options>;
+/**
+ * Deep-merges documents of any types. An empty list gives `undefined`.
+ *
+ * @example
+ * merge([{ tags: ['a'] }, { tags: ['a', 'b'], n: 1 }], { arrays: 'union' }); // { tags: ['a', 'b'], n: 1 }
+ */
+export function merge<Documents extends readonly unknown[] | [], Options extends MergeOptions = Record<never, never>>(
+  documents: Documents,
+  options?: Exactly<Options>,
+): Merged<Documents, Options>;
+export function merge(documents: readonly unknown[], options?: MergeOptions): unknown {
+  if (!Array.isArray(documents)) {
+    const message = 'The documents must be given in one array: merge([a, b], options).';
+    throw new VisitError('BAD_OPTION', message, { visitor: 'merge' });
+  }
+  const settings = toSettings(options);
+  const values: unknown[] = [];
+  for (const document of documents) if (document !== undefined || !settings.skipUndefined) values.push(document);
+  return run(new Place(values, settings), Math.max(2 ** 18, values.length));
+}
+
+/** A type parameter would let a misspelt option through. */
+type Exactly<Options> = Options &
+  NoInfer<Readonly<MergeOptions>> &
+  Record<Exclude<keyof Options, keyof MergeOptions>, never>;
+
+function run(root: Place, mostSources: number): unknown {
+  const bench = new Workbench();
+  let memory: Memory | undefined;
+  let nextCycleCheck = 16;
+  let place = root;
+  try {
+    for (;;) {
+      const sources = nextSources(place);
+      if (sources) {
+        place.sources = sources;
+        const earlier = memory?.recall(place);
+        if (earlier) {
+          place.result = earlier.result;
+          place.used = place.values.length;
+          continue;
+        }
+        if (sources.length > mostSources) refusePileUp(place);
+        if (place.depth === nextCycleCheck) {
+          refuseCycle(place);
+          nextCycleCheck *= 2;
+        }
+        place.workBefore = bench.work;
+        open(place, bench);
+        place.width = bench.work - place.workBefore;
+      } else {
+        if (!place.parent) return place.result;
+        store(place, place.parent);
+        place = place.parent;
+      }
+
+      const child = place.firstChild;
+      if (child) {
+        place.firstChild = child.nextSibling;
+        child.nextSibling = undefined;
+        place = child;
+        continue;
+      }
+      close(place);
+      if (bench.work - place.workBefore > COSTLY) {
+        memory ??= new Memory();
+        memory.remember(place);
+      }
+    }
+  } catch (cause) {
+    if (cause instanceof VisitError && cause.visitor === 'merge') throw cause;
+    const message =
+      "A getter or a proxy in a document threw. Mend it or leave it out; the exception is this error's cause.";
+    throw place.error('CALLBACK_ERROR', message, { cause });
+  }
+}

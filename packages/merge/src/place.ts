@@ -1,0 +1,102 @@
+import { type NodeKind, type PathKey, VisitError, type VisitErrorCode } from '@data-visitor/core';
+import type { Rule, Settings } from './options';
+
+const NONE: readonly never[] = [];
+
+/**
+ * A path at which several documents have a value. All of them are gathered before any is merged, so that nothing is
+ * copied once for each document. Until its turn comes, a place stands in for its result in the parent's container.
+ */
+export class Place {
+  readonly parent: Place | undefined;
+  readonly key: unknown;
+  readonly depth: number;
+  readonly settings: Settings;
+  /** The rules that match here, or may match below. */
+  readonly rules: readonly Rule[];
+  readonly values: unknown[];
+  /** How many of `values` are accounted for in `result`. */
+  used = 0;
+  result: unknown;
+  /** The containers being merged into `result`, which are all of one kind. */
+  sources: readonly object[] = NONE;
+  kind: NodeKind | undefined;
+  /** Whether `result` differs from the first source. */
+  changed = false;
+  /** The keys by which these items were matched. They agree, so they never conflict. */
+  matchedBy: readonly PropertyKey[] | undefined;
+  /** The children that wait for their turn, as a linked list. */
+  firstChild: Place | undefined;
+  lastChild: Place | undefined;
+  nextSibling: Place | undefined;
+  /** The work done in the run before `sources` were opened. */
+  workBefore = 0;
+  /** The number of children in `sources`. */
+  width = 0;
+
+  constructor(values: unknown[], settings: Settings, parent?: Place, key?: unknown) {
+    this.parent = parent;
+    this.key = key;
+    this.depth = parent ? parent.depth + 1 : 0;
+    this.settings = settings;
+    this.rules = parent ? advance(parent.rules, key) : settings.rules;
+    this.values = values;
+  }
+
+  /** The strategy in force here. */
+  strategy<Name extends 'arrays' | 'conflict'>(name: Name): Settings[Name] {
+    if (this.rules.length === 0) return this.settings[name];
+    const rule = this.rules.findLast((rule) => rule.cursor.matches && rule[name] !== undefined);
+    return (rule ?? this.settings)[name] as Settings[Name];
+  }
+
+  /** What to hold under `key` when a later source has `value` there and `held` is there already. */
+  combine(key: unknown, held: unknown, value: unknown): unknown {
+    const { skipUndefined, conflict } = this.settings;
+    if (value === undefined && skipUndefined) return held;
+    if (this.matchedBy?.includes(key as PropertyKey)) return held;
+    const holdsObject = typeof held === 'object';
+    if (holdsObject && held instanceof Place) {
+      held.values.push(value);
+      return held;
+    }
+    // Most clashes are between primitives, and need no place of their own.
+    const overrides = conflict === 'right' && this.rules.length === 0 && !(holdsObject && typeof value === 'object');
+    if (!overrides && !(held === undefined && skipUndefined)) return this.addChild(key, [held, value]);
+    this.changed ||= !Object.is(held, value);
+    return value;
+  }
+
+  addChild(key: unknown, values: unknown[]): Place {
+    const child = new Place(values, this.settings, this, key);
+    if (this.firstChild) (this.lastChild as Place).nextSibling = child;
+    else this.firstChild = child;
+    this.lastChild = child;
+    return child;
+  }
+
+  /** The places from the root down to this one. */
+  lineage(): Place[] {
+    const places: Place[] = [];
+    for (let place: Place | undefined = this; place; place = place.parent) places.push(place);
+    return places.reverse();
+  }
+
+  path(): PathKey[] {
+    return this.lineage()
+      .slice(1)
+      .map((place) => place.key as PathKey);
+  }
+
+  error(code: VisitErrorCode, message: string, details?: { cause: unknown }): VisitError {
+    return new VisitError(code, message, { ...details, visitor: 'merge', path: this.path() });
+  }
+}
+
+function advance(rules: readonly Rule[], key: unknown): readonly Rule[] {
+  if (rules.length === 0) return rules;
+  return rules.flatMap(({ arrays, conflict, cursor: above }) => {
+    const cursor = above.next(key as PathKey);
+    return cursor ? [{ arrays, conflict, cursor }] : [];
+  });
+}
