@@ -1,4 +1,5 @@
-import type { NodeKind } from './kinds';
+import type { immerable } from 'immer';
+import type { Class, NodeKind } from './kinds';
 import type { PathKey } from './path/format';
 
 /**
@@ -56,7 +57,7 @@ export interface Nodes {
   array: unknown[];
   map: Map<unknown, unknown>;
   set: Set<unknown>;
-  object: object;
+  object: Readonly<object>;
   value: unknown;
   seen: object;
 }
@@ -82,7 +83,14 @@ export type Frozen<T> = unknown extends T
         ? T
         : { readonly [K in keyof T]: Frozen<T[K]> };
 
+type Given<Node, Drafts> = [Drafts] extends [false] ? Frozen<Node> : Node;
 type Handler<Node, Ctx, Result> = (node: Node, ctx: Ctx) => Result;
+
+// The compiler tells the forms of a callback apart by `drafts` only if every form has it.
+interface Bare<Node, Ctx, Result> {
+  (node: Node, ctx: Ctx): Result;
+  drafts?: undefined;
+}
 
 interface Phases<Node, Ctx, Result> {
   /** Runs before the children. */
@@ -98,7 +106,36 @@ interface Phases<Node, Ctx, Result> {
  * const sort: Callback<unknown[]> = { leave: (items) => void items.sort() };
  */
 export type Callback<Node, Ctx = Context, Result = unknown, Drafts extends boolean = boolean> =
-  | Handler<[Drafts] extends [false] ? Frozen<Node> : Node, Ctx, Result>
-  | (Phases<[Drafts] extends [false] ? Frozen<Node> : Node, Ctx, Result> & { drafts?: undefined })
+  | Bare<Given<Node, Drafts>, Ctx, Result>
+  | (Phases<Given<Node, Drafts>, Ctx, Result> & { drafts?: undefined })
   | (Phases<Node, Ctx, Result> & { drafts: true })
   | (Phases<Frozen<Node>, Ctx, Result> & { drafts: false });
+
+/**
+ * A callback among a visitor's options. In an optional property the compiler cannot tell the forms of a Callback apart
+ * by a missing `drafts`, so the constructor has an overload for each value of `Explicit`.
+ */
+export type ConfiguredCallback<Node, Ctx, Result, Drafts extends boolean, Explicit extends boolean> =
+  | Handler<Given<Node, Drafts>, Ctx, Result>
+  | (Explicit extends true
+      ? (Phases<Node, Ctx, Result> & { drafts: true }) | (Phases<Frozen<Node>, Ctx, Result> & { drafts: false })
+      : Phases<Given<Node, Drafts>, Ctx, Result> & { drafts?: boolean | undefined });
+
+/** A callback for the instances of a class. One that gets no draft is the original, so it is read-only. */
+export type InstanceCallback<Type extends Class, Ctx, Drafts extends boolean, Entered> =
+  | Bare<InstanceFor<Type, Drafts, Entered>, Ctx, unknown>
+  | (Phases<InstanceFor<Type, Drafts, Entered>, Ctx, unknown> & { drafts?: undefined })
+  | (Phases<Type['prototype'], Ctx, unknown> & { drafts: true })
+  | (Phases<Readonly<Type['prototype']>, Ctx, unknown> & { drafts: false });
+
+type InstanceFor<Type extends Class, Drafts, Entered> = [Drafts] extends [false]
+  ? Readonly<Type['prototype']>
+  : [Entered, IsDraftable<Type>] extends [false, false]
+    ? Readonly<Type['prototype']>
+    : Type['prototype'];
+
+type IsDraftable<Type extends Class> = typeof immerable extends keyof Type | keyof Type['prototype']
+  ? true
+  : Type['prototype'] extends readonly unknown[] | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>
+    ? true
+    : false;

@@ -50,7 +50,11 @@ export function emptyLike(source: object, kind: NodeKind): object {
     return withPrototypeOf(isDraft(source) ? original(source) : source, kind === 'map' ? new Map() : new Set());
   }
   // Only the constructor makes a true Error, which `console.log` and `structuredClone` recognise.
-  if (kind === 'object' && isError(source)) return withPrototypeOf(source, new Error());
+  if (kind === 'object' && isError(source)) {
+    const error = new Error();
+    delete error.stack;
+    return withPrototypeOf(source, error);
+  }
   const prototype = Object.getPrototypeOf(source);
   return prototype === Object.prototype ? {} : Object.create(prototype);
 }

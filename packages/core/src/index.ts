@@ -11,4 +11,5 @@ export { parsePath } from './path/parse';
 export { type Pipe, pipe } from './pipe';
 export type { ResultType, Yields } from './result-type';
 export type { Patch, RunOptions } from './run-options';
-export { Visitor, type VisitorOptions } from './visitor';
+export { Visitor } from './visitor';
+export type { VisitorOptions } from './visitor-options';

@@ -35,15 +35,16 @@ export interface Patch {
   by: string;
 }
 
+export interface Patches {
+  patches: Patch[];
+  inversePatches: Patch[];
+}
+
 /** What `run` gives. It has patches if the options ask for them. */
-export type RunResult<Data, State, Options extends RunOptions = RunOptions> = {
+export interface RunResult<Data, State> extends Partial<Patches> {
   data: Data;
   state: State;
-} & (Options extends {
-  patches: true;
 }
-  ? { patches: Patch[]; inversePatches: Patch[] }
-  : { patches?: Patch[]; inversePatches?: Patch[] });
 
 const limit = /* @__PURE__ */ expecting(
   'a whole number from 0 up, or Infinity',

@@ -1,7 +1,7 @@
 import type { Mode } from './engine/run';
 import { checkOptions } from './options';
 import type { Apply, ResultType } from './result-type';
-import { type RunOptions, type RunResult, runSchemas } from './run-options';
+import { type Patches, type RunOptions, type RunResult, runSchemas } from './run-options';
 
 // By registered names, so that a pipe can hold a visitor from a second copy of this package.
 export const EXECUTE: unique symbol = /* @__PURE__ */ Symbol.for('data-visitor.execute');
@@ -37,11 +37,10 @@ export abstract class Runner<State, Result extends ResultType> {
   }
 
   /** Gives the data and the state, and with `patches: true` the patches. */
-  run<T, const Options extends RunOptions = RunOptions>(
-    data: T,
-    options?: Options,
-  ): RunResult<Apply<Result, T>, State, Options> {
-    return this.#execute(data, options, VISIT) as RunResult<Apply<Result, T>, State, Options>;
+  run<T>(data: T, options: RunOptions & { patches: true }): RunResult<Apply<Result, T>, State> & Patches;
+  run<T>(data: T, options?: RunOptions): RunResult<Apply<Result, T>, State>;
+  run(data: unknown, options?: RunOptions): Execution {
+    return this.#execute(data, options, VISIT) as Execution;
   }
 
   /** `visit`, awaiting each callback in turn. */
@@ -55,11 +54,10 @@ export abstract class Runner<State, Result extends ResultType> {
   }
 
   /** `run`, awaiting each callback in turn. */
-  async runAsync<T, const Options extends RunOptions = RunOptions>(
-    data: T,
-    options?: Options,
-  ): Promise<RunResult<Apply<Result, T>, State, Options>> {
-    return this.#execute(data, options, VISIT_ASYNC) as Promise<RunResult<Apply<Result, T>, State, Options>>;
+  runAsync<T>(data: T, options: RunOptions & { patches: true }): Promise<RunResult<Apply<Result, T>, State> & Patches>;
+  runAsync<T>(data: T, options?: RunOptions): Promise<RunResult<Apply<Result, T>, State>>;
+  async runAsync(data: unknown, options?: RunOptions): Promise<Execution> {
+    return this.#execute(data, options, VISIT_ASYNC);
   }
 
   #execute(data: unknown, options: RunOptions | undefined, mode: Mode): Execution | Promise<Execution> {

@@ -1,6 +1,7 @@
 import { isDraft, isModified } from 'immer';
 import type { RunContext } from './engine/context';
-import { finishDraft, openDraft, snapshot, withoutDrafts } from './engine/drafts';
+import { finishDraft, openDraft, snapshot } from './engine/drafts';
+import { withoutDrafts } from './engine/undraft';
 import { isObject, isPromise, kindOf } from './kinds';
 import type { Rule } from './rules';
 

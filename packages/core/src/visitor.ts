@@ -1,17 +1,16 @@
-import type { Callback, CallbackName, Context, Hash, Nodes, Returns } from './callbacks';
+import type { Callback, CallbackName, Context, Hash, InstanceCallback, Nodes, Returns } from './callbacks';
 import type { RunContext } from './engine/context';
 import { drive, driveAsync, type Outcome } from './engine/drive';
 import type { Mode, Plan } from './engine/run';
 import { Scope } from './engine/scope';
 import { show, VisitError } from './errors';
-import { type Class, isInstance } from './kinds';
-import { checkOptions, expecting, flag, isClass, isFunction, type ScopeOptions, scopeSchemas } from './options';
+import { type Class, type Instances, isInstance } from './kinds';
+import { checkOptions, isClass, isFunction } from './options';
 import { compilePattern, type Patterns } from './path/match';
 import type { ResultType, Unchanged } from './result-type';
 import {
   BLUEPRINT,
   type Blueprint,
-  functionSchema,
   inOrder,
   type Member,
   NAMES,
@@ -25,55 +24,7 @@ import { EXECUTE, type Execution, Runner } from './runner';
 import { schemaTest } from './schema-test';
 import type { Schema } from './standard-schema';
 import { callConfigured } from './super-call';
-
-/** An instance that is a leaf reaches its callback as it is, so it must not be edited. */
-type NodeFor<Name extends CallbackName> = Name extends 'object' ? Readonly<object> : Nodes[Name];
-
-type NamedCallback<Name extends CallbackName, State, Drafts extends boolean> = Callback<
-  NodeFor<Name>,
-  Context<State>,
-  Returns<Name>,
-  Drafts
->;
-
-/**
- * The callbacks and settings of a {@link Visitor}.
- *
- * @example
- * const options: VisitorOptions = { name: 'dropId', only: 'users', hash(node) { delete node.id; } };
- */
-export interface VisitorOptions<State = undefined, Drafts extends boolean = boolean> extends ScopeOptions {
-  /** What errors and patches call the visitor. The default is the name of its class. */
-  name?: string | undefined;
-  /** Makes fresh state for each run. Callbacks find it at `ctx.state`. */
-  state?: ((root: unknown, options: RunOptions) => State) | undefined;
-  /** `false` hands callbacks the plain nodes, which they must not edit. It is much faster. */
-  drafts?: Drafts | undefined;
-  /** For each string key, before its value. Return a string to rename the entry. */
-  key?: NoInfer<NamedCallback<'key', State, Drafts>> | undefined;
-  /** For every node. */
-  node?: NoInfer<NamedCallback<'node', State, Drafts>> | undefined;
-  /** For each plain object. */
-  hash?: NoInfer<NamedCallback<'hash', State, Drafts>> | undefined;
-  array?: NoInfer<NamedCallback<'array', State, Drafts>> | undefined;
-  map?: NoInfer<NamedCallback<'map', State, Drafts>> | undefined;
-  set?: NoInfer<NamedCallback<'set', State, Drafts>> | undefined;
-  /** For each instance of any other class, such as a Date. */
-  object?: NoInfer<NamedCallback<'object', State, Drafts>> | undefined;
-  /** For each leaf: a primitive, a function, or an instance that is not entered. */
-  value?: NoInfer<NamedCallback<'value', State, Drafts>> | undefined;
-  /** For a reference that is met again, in place of the node callbacks. */
-  seen?: NoInfer<NamedCallback<'seen', State, Drafts>> | undefined;
-}
-
-const checkedLater = /* @__PURE__ */ expecting('a callback', () => true);
-const optionSchemas: Record<string, Schema> = /* @__PURE__ */ (() => ({
-  ...Object.fromEntries(NAMES.map((name) => [name, checkedLater])),
-  name: expecting('a string', (value) => typeof value === 'string'),
-  state: functionSchema,
-  drafts: flag,
-  ...scopeSchemas,
-}))();
+import { type Configuration, type VisitorOptions, visitorSchemas } from './visitor-options';
 
 /** The method for each callback name and phase. */
 const METHODS = /* @__PURE__ */ NAMES.flatMap((slot) =>
@@ -95,6 +46,7 @@ export class Visitor<
   State = undefined,
   Result extends ResultType = Unchanged,
   Drafts extends boolean = boolean,
+  Entered = false,
 > extends Runner<State, Result> {
   readonly name: string;
   readonly #settings: Omit<Member, 'name' | 'rules'>;
@@ -103,10 +55,12 @@ export class Visitor<
   #blueprint: Blueprint | undefined;
   #plan: (Plan & { blueprint: Blueprint }) | undefined;
 
-  constructor(options: VisitorOptions<State, Drafts> = {}) {
+  constructor(options: Configuration<State, Drafts, true> & { instances?: Instances | Entered });
+  constructor(options?: VisitorOptions<State, Drafts> & { instances?: Instances | Entered });
+  constructor(options: Configuration<State, Drafts, boolean> = {}) {
     super();
     this.name = typeof options?.name === 'string' ? options.name : new.target.name || 'Visitor';
-    checkOptions(this.name, options, optionSchemas);
+    checkOptions(this.name, options, visitorSchemas);
     const { only, except, instances, state, drafts = true } = options;
     this.#drafts = drafts;
     this.#settings = {
@@ -120,14 +74,17 @@ export class Visitor<
   }
 
   /** Adds a callback for a name, such as `'hash'`. Changes this visitor and returns it. */
-  on<Name extends CallbackName>(name: Name, callback: NamedCallback<Name, State, Drafts>): this;
+  on<Name extends CallbackName>(
+    name: Name,
+    callback: Callback<Nodes[Name], Context<State>, Returns<Name>, Drafts>,
+  ): this;
   /** Adds a callback for the nodes that a zod or other Standard Schema accepts. Its output is at `ctx.parsed`. */
   on<Input, Output>(
     schema: Schema<Input, Output>,
-    callback: NoInfer<Callback<Input, Context<State> & { readonly parsed: Output }, unknown, Drafts>>,
+    callback: Callback<NoInfer<Input>, Context<State> & { readonly parsed: NoInfer<Output> }, unknown, Drafts>,
   ): this;
   /** Adds a callback for the instances of a class. One that is not entered is the original: do not edit it. */
-  on<Instance>(type: Class<Instance>, callback: NoInfer<Callback<Instance, Context<State>, unknown, Drafts>>): this;
+  on<Type extends Class>(type: Type, callback: InstanceCallback<Type, Context<State>, Drafts, Entered>): this;
   on(target: unknown, callback: unknown): this {
     if (NAMES.includes(target as CallbackName)) {
       return this.#add({ slot: target as CallbackName, label: `${target} callback` }, callback);
@@ -150,7 +107,7 @@ export class Visitor<
   /** Adds a callback for the nodes that pass a test. A type guard narrows the node. */
   when<Node>(
     test: (value: unknown, ctx: Context<State>) => value is Node,
-    callback: NoInfer<Callback<Node, Context<State>, unknown, Drafts>>,
+    callback: Callback<NoInfer<Node>, Context<State>, unknown, Drafts>,
   ): this;
   when(test: (value: unknown, ctx: Context<State>) => unknown, callback: Callback<unknown, Context<State>>): this;
   when(test: unknown, callback: unknown): this {

@@ -36,7 +36,7 @@ export function diff(trail: Trail | undefined, before: unknown, after: unknown):
   const pending: Change[] = [{ op: 'replace', trail, before, after }];
   for (const change of pending) {
     const { trail, before, after } = change;
-    if (Object.is(before, after)) continue;
+    if (change.op === 'replace' && Object.is(before, after)) continue;
     const isAlike = isPatchable(before) && isPatchable(after) && kindOf(before) === kindOf(after);
     if (change.op !== 'replace' || !isAlike || trail?.isPassable === false) changes.push(change);
     else if (Array.isArray(before)) diffItems(trail, before, after as unknown[], pending);

@@ -2,13 +2,14 @@ import { isModified } from 'immer';
 import { show, VisitError, type VisitErrorCode } from '../errors';
 import { isEntered, isObject, isPromise, kindOf } from '../kinds';
 import { type Cursor, type Requests, RunContext } from './context';
-import { discardDraft, finishDraft, openDraft, withoutDrafts } from './drafts';
+import { endDraft, finishDraft, openDraft } from './drafts';
 import { type Edit, ENTER, editAt, flowAt, MADE_FROM_LEAF, SKIP } from './edit';
 import type { Frame } from './frame';
 import type { Graph } from './graph';
 import type { PatchLog } from './patches';
 import { OBJECT, SEEN, shapeOf, VALUE } from './shapes';
 import type { Step } from './steps';
+import { withoutDrafts } from './undraft';
 
 /** A promise from a callback or a test, and what to do with its value. */
 export interface Wait {
@@ -169,7 +170,7 @@ export class Dispatcher implements Cursor {
         return;
       }
     }
-    if (isEdited) discardDraft(given as object);
+    if (isEdited) endDraft(given as object);
   }
 
   private steer(frame: Frame, { member, isKey }: Step, { skip, enter, stop }: Requests): void {
@@ -214,7 +215,7 @@ export class Dispatcher implements Cursor {
 
   private replace(frame: Frame, step: Step, made: unknown): void {
     const edit = editAt(frame);
-    const value = this.searched ? withoutDrafts(made, edit.value, this.searched) : made;
+    const value = this.searched ? this.undraft(frame, made, this.searched) : made;
     edit.isReplaced = true;
     if (Object.is(value, edit.value)) return;
     this.patches?.replace(frame, edit.value, value, step.visitor);
@@ -229,13 +230,27 @@ export class Dispatcher implements Cursor {
     if (frame.childShape !== shape) this.isRerouted = true;
   }
 
+  private undraft(frame: Frame, made: unknown, searched: Set<object>): unknown {
+    try {
+      return withoutDrafts(made, frame.child, searched);
+    } catch (error) {
+      if (!/revoked/.test(String(error))) throw error;
+      this.fail(
+        frame,
+        'BAD_RETURN',
+        "left an ended draft in the result. Store a part of ctx.value, or Immer's current(draft).",
+      );
+    }
+  }
+
   /** The steps still to run, now that the shape has changed, or a member has stopped or entered. */
   private reroute(frame: Frame, edit: Edit): Step[] {
     const step = this.step as Step;
     const passed = [...(edit.passed ?? []), ...this.steps.slice(0, this.position + 1)];
     edit.passed = passed;
     const reached = Math.max(...passed.map((one) => one.order));
-    const staysOut = (flowAt(frame, step.member) & (MADE_FROM_LEAF | ENTER)) === MADE_FROM_LEAF;
+    const isMadeFromLeaf = (flowAt(frame, step.member) & (MADE_FROM_LEAF | ENTER)) === MADE_FROM_LEAF;
+    const staysOut = isMadeFromLeaf && !step.isForContainer;
     const table = step.isLeave ? frame.childScope.leave : frame.childScope.enter;
     return (table[frame.keyedShape] as Step[]).filter((next) => {
       if (next.member !== step.member) return next.order > reached;

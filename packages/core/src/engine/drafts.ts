@@ -1,6 +1,6 @@
 import { current, enableMapSet, Immer, isDraft, isDraftable, isModified, original } from 'immer';
 import { define, emptyLike, fill, readEntries, rebuild, withPrototypeOf } from '../containers';
-import { IMMERABLE, isObject, kindOf, type NodeKind, tagOf } from '../kinds';
+import { IMMERABLE, kindOf, type NodeKind } from '../kinds';
 
 let immer: Immer | undefined;
 const nodeOfStandIn = /* @__PURE__ */ new WeakMap<object, object>();
@@ -30,7 +30,7 @@ function standIn(node: object, kind: NodeKind): object {
 /** Ends an edited draft of `node`, and gives the edited copy. */
 export function finishDraft(draft: object, node: object): object {
   const base = original(draft);
-  const edited: object = (immer as Immer).finishDraft(draft);
+  const edited = endDraft(draft);
   const kind = kindOf(node);
   if (kind === 'array') return edited;
   // Immer takes `delete node.constructor` for a change, since it sees the inherited key.
@@ -40,8 +40,14 @@ export function finishDraft(draft: object, node: object): object {
   return fill(emptyLike(node, kind), kind === 'object' ? edited : node, kind, readEntries(edited, kind));
 }
 
-export function discardDraft(draft: object): void {
-  (immer as Immer).finishDraft(draft);
+/** Ends an edited draft, and gives Immer's copy. */
+export function endDraft(draft: object): object {
+  try {
+    return (immer as Immer).finishDraft(draft);
+  } catch {
+    // Immer turns the members of a Set into strings here, which fails for one with no `toString` to call.
+    return current(draft);
+  }
 }
 
 function isSameHash(edited: object, node: object): boolean {
@@ -59,47 +65,4 @@ export function snapshot(value: unknown): unknown {
   if (isModified(value)) return current(value);
   const base = original(value) as object;
   return nodeOfStandIn.get(base) ?? base;
-}
-
-/**
- * Swaps the drafts inside what a callback made for plain values. Immer does so only for the drafts of one callback, and
- * only on finishing them. What is still as in `before`, or is in `searched`, is not searched again.
- */
-export function withoutDrafts(made: unknown, before: unknown, searched: Set<object>): unknown {
-  if (!isObject(made) || isDraft(made) || made === before) return snapshot(made);
-  const pending: [object, unknown][] = [[made, before]];
-  for (const [node, old] of pending) {
-    const kind = kindOf(node);
-    if (kind === 'object' && tagOf(node) !== 'Object') continue;
-    const { keys, values } = readEntries(node, kind);
-    const oldHash = keys && kind !== 'map' && isObject(old) ? (old as Record<string, unknown>) : undefined;
-    let oldItems: Set<unknown> | undefined;
-    let holdsDraft = false;
-    for (let index = 0; index < values.length; index++) {
-      const child = values[index];
-      if (!isObject(child)) continue;
-      const oldChild = oldHash?.[keys?.[index] as string];
-      if (child === oldChild) continue;
-      if (isDraft(child)) {
-        holdsDraft = true;
-        continue;
-      }
-      if (!keys && Array.isArray(old)) oldItems ??= new Set(old);
-      if (oldItems?.has(child) || searched.has(child)) continue;
-      searched.add(child);
-      pending.push([child, oldChild]);
-    }
-    if (holdsDraft) swapDrafts(node, kind, keys, values);
-  }
-  return made;
-}
-
-// In place, as Immer does: a container that holds a draft was made by the callback.
-function swapDrafts(node: object, kind: NodeKind, keys: unknown[] | undefined, values: unknown[]): void {
-  if (kind === 'set') (node as Set<unknown>).clear();
-  values.forEach((child, index) => {
-    if (kind === 'set') (node as Set<unknown>).add(snapshot(child));
-    else if (kind === 'map') (node as Map<unknown, unknown>).set(keys?.[index], snapshot(child));
-    else if (isDraft(child)) Reflect.set(node, (keys?.[index] as string) ?? index, snapshot(child));
-  });
 }

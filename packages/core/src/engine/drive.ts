@@ -1,5 +1,5 @@
 import { threw, VisitError } from '../errors';
-import type { Patch, RunOptions } from '../run-options';
+import type { Patches, RunOptions } from '../run-options';
 import { Requests } from './context';
 import { snapshot } from './drafts';
 import { type Mode, type Plan, Run } from './run';
@@ -8,7 +8,7 @@ import { type Mode, type Plan, Run } from './run';
 export interface Outcome {
   data: unknown;
   states: unknown[];
-  patches: { patches: Patch[]; inversePatches: Patch[] } | undefined;
+  patches: Patches | undefined;
 }
 
 /** Drives a pass to its end without waiting. */

@@ -1,4 +1,4 @@
-import { REMOVED, readEntries } from '../containers';
+import { REMOVED, readEntries, UNREAD } from '../containers';
 import { isObject, kindOf } from '../kinds';
 import type { Edit } from './edit';
 import type { Frame } from './frame';
@@ -87,8 +87,10 @@ export class Graph {
   /** Notes the children of a container on a cycle, before any `leave` callback can move them. */
   noteChildren(frame: Frame, visit: Visit): void {
     visit.children ??= new Map();
-    for (const value of frame.values)
-      if (isObject(value) && !visit.children.has(value)) visit.children.set(value, null);
+    for (const [index, value] of frame.values.entries()) {
+      const child = value === UNREAD ? Reflect.get(frame.node as object, frame.keys?.[index] as string) : value;
+      if (isObject(child) && !visit.children.has(child)) visit.children.set(child, null);
+    }
   }
 
   /** Records what became of the current child of `frame`. If that ends a cycle, `edit` gets the relinked node. */

@@ -2,7 +2,7 @@ import { readEntries } from '../containers';
 import { VisitError } from '../errors';
 import { isObject, kindOf } from '../kinds';
 import type { PathKey } from '../path/format';
-import type { Patch } from '../run-options';
+import type { Patch, Patches } from '../run-options';
 import { type Change, diff, extend, isPatchable, type Trail } from './diff';
 import type { Frame } from './frame';
 
@@ -64,7 +64,7 @@ export class PatchLog {
     throw new VisitError('CYCLE', message, { visitor: this.visitor, path: frame.path() });
   }
 
-  finish(input: unknown, result: unknown): { patches: Patch[]; inversePatches: Patch[] } {
+  finish(input: unknown, result: unknown): Patches {
     // `applyPatches` would make a prototype of a `__proto__` key that it has to write, except in a new root.
     const writesProto = ({ op, trail, before, after }: Change): boolean =>
       (op !== 'replace' && trail?.key === '__proto__') || !!this.holdsProto.get(before) || !!this.holdsProto.get(after);

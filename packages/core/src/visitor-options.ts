@@ -1,0 +1,55 @@
+import type { CallbackName, ConfiguredCallback, Context, Nodes, Returns } from './callbacks';
+import { expecting, flag, type ScopeOptions, scopeSchemas } from './options';
+import { functionSchema, NAMES } from './rules';
+import type { RunOptions } from './run-options';
+import type { Schema } from './standard-schema';
+
+type Named<Name extends CallbackName, State, Drafts extends boolean, Explicit extends boolean> =
+  ConfiguredCallback<Nodes[Name], Context<NoInfer<State>>, Returns<Name>, NoInfer<Drafts>, Explicit> | undefined;
+
+/** With `Explicit`, each `{ enter, leave }` says whether it wants drafts. */
+export interface Configuration<State, Drafts extends boolean, Explicit extends boolean> extends ScopeOptions {
+  /** What errors and patches call the visitor. The default is the name of its class. */
+  name?: string | undefined;
+  /** Makes fresh state for each run. Callbacks find it at `ctx.state`. */
+  state?: ((root: unknown, options: RunOptions) => State) | undefined;
+  /** `false` hands callbacks the plain nodes, which they must not edit. It is much faster. */
+  drafts?: Drafts | undefined;
+  /** For each string key, before its value. Return a string to rename the entry. */
+  key?: Named<'key', State, Drafts, Explicit>;
+  /** For every node. */
+  node?: Named<'node', State, Drafts, Explicit>;
+  /** For each plain object. */
+  hash?: Named<'hash', State, Drafts, Explicit>;
+  /** For each array. */
+  array?: Named<'array', State, Drafts, Explicit>;
+  /** For each Map. */
+  map?: Named<'map', State, Drafts, Explicit>;
+  /** For each Set. */
+  set?: Named<'set', State, Drafts, Explicit>;
+  /** For each instance of any other class, such as a Date. */
+  object?: Named<'object', State, Drafts, Explicit>;
+  /** For each leaf: a primitive, a function, or an instance that is not entered. */
+  value?: Named<'value', State, Drafts, Explicit>;
+  /** For a reference that is met again, in place of the node callbacks. */
+  seen?: Named<'seen', State, Drafts, Explicit>;
+}
+
+/**
+ * The callbacks and settings of a Visitor.
+ *
+ * @example
+ * const options: VisitorOptions = { name: 'dropId', only: 'users', hash(node) { delete node.id; } };
+ */
+export interface VisitorOptions<State = undefined, Drafts extends boolean = boolean>
+  extends Configuration<State, Drafts, false> {}
+
+const checkedLater = /* @__PURE__ */ expecting('a callback', () => true);
+
+export const visitorSchemas: Record<string, Schema> = /* @__PURE__ */ (() => ({
+  ...Object.fromEntries(NAMES.map((name) => [name, checkedLater])),
+  name: expecting('a string', (value) => typeof value === 'string'),
+  state: functionSchema,
+  drafts: flag,
+  ...scopeSchemas,
+}))();
