@@ -65,7 +65,8 @@ export class Dedupe extends Visitor<unknown> {
       if (items.length < 2) return undefined;
       const matcher = ctx.state as Matcher;
       const firsts = partsOf ? firstIndicesByParts(items, partsOf, matcher, ctx) : matcher.firstIndices(items);
-      return hasRepeat(firsts) ? survivors(items, firsts, keep === 'last') : undefined;
+      const count = countDistinct(firsts);
+      return count < items.length ? survivors(items, firsts, count, keep === 'last') : undefined;
     };
     this.on('array', { leave: removeRepeats, drafts: false });
     if (!byIdentity) return;
@@ -77,17 +78,20 @@ export class Dedupe extends Visitor<unknown> {
   }
 }
 
-function hasRepeat(firsts: number[]): boolean {
-  for (let index = 1; index < firsts.length; index++) if (firsts[index] !== index) return true;
-  return false;
+function countDistinct(firsts: number[]): number {
+  let count = 0;
+  for (let index = 0; index < firsts.length; index++) if (firsts[index] === index) count++;
+  return count;
 }
 
-function survivors(items: readonly unknown[], firsts: number[], keepLast: boolean): unknown[] {
+function survivors(items: readonly unknown[], firsts: number[], count: number, keepLast: boolean): unknown[] {
   const chosen = keepLast ? [...firsts] : firsts;
   if (keepLast) for (const [index, first] of firsts.entries()) chosen[first] = index;
-  const kept: unknown[] = [];
+  // `push` would give each small array room for 17 items, which the collector then has to move.
+  const kept = new Array<unknown>(count);
+  let end = 0;
   for (let index = 0; index < items.length; index++) {
-    if (chosen[firsts[index] as number] === index) kept.push(items[index]);
+    if (chosen[firsts[index] as number] === index) kept[end++] = items[index];
   }
   // As any copy does, it keeps the prototype and the symbol keys.
   for (const key of Object.getOwnPropertySymbols(items)) {
