@@ -1,3 +1,3 @@
 export { Prune, type PruneOptions, prune } from './prune';
-export type { Pruned, PruneResult } from './pruned';
+export type { Pruned, PrunedHash, PruneResult } from './pruned';
 export { RemoveWhere, removeWhere } from './remove-where';

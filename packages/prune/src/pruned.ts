@@ -23,7 +23,7 @@ type Leaf =
  * @example
  * const user: Pruned<{ name: string; tags: [string, string] }> = { tags: ['admin'] };
  */
-export type Pruned<T, ArrayItems extends boolean = true> = PrunedNode<T, ArrayItems, []>;
+export type Pruned<T, ArrayItems extends boolean = true> = T extends unknown ? PrunedNode<T, ArrayItems, []> : never;
 
 // The compiler expands a tuple at once, so `Tuples` counts those in a row and cuts a recursive one short.
 type PrunedNode<T, ArrayItems extends boolean, Tuples extends 0[]> = T extends readonly (infer Item)[]
@@ -43,8 +43,16 @@ type PrunedNode<T, ArrayItems extends boolean, Tuples extends 0[]> = T extends r
       : T extends Leaf
         ? T
         : T extends object
-          ? { [Key in keyof T]?: Pruned<T[Key], ArrayItems> }
+          ? PrunedHash<T, ArrayItems>
           : T;
+
+/**
+ * What {@link Pruned} makes of an object type. By this name, a declaration file can spell a recursive result.
+ *
+ * @example
+ * const user: PrunedHash<{ name: string; age: number }> = { age: 36 };
+ */
+export type PrunedHash<T, ArrayItems extends boolean = true> = { [Key in keyof T]?: Pruned<T[Key], ArrayItems> };
 
 /**
  * The result type of `prune` and `removeWhere`, for a visitor of your own that removes nodes.

@@ -19,11 +19,7 @@ export class InsertAfter<Item = unknown> extends Visitor<undefined, ReshapeResul
     const { only, except, instances } = options;
     const test = typeof testOrValue === 'function' ? (testOrValue as ItemTest) : equalTo(testOrValue, options);
 
-    const insert = (items: readonly unknown[], index: number): unknown[] => {
-      const longer = items.slice();
-      longer.splice(index + 1, 0, item);
-      return longer;
-    };
+    const insert = (items: readonly unknown[], index: number): unknown[] => inserted(items, index + 1, item);
     const resume = async (items: readonly unknown[], from: number, pending: unknown, ctx: Context) => {
       if (await pending) return insert(items, from);
       for (let index = from + 1; index < items.length; index++) {
@@ -43,6 +39,17 @@ export class InsertAfter<Item = unknown> extends Visitor<undefined, ReshapeResul
     };
     super({ name: 'insertAfter', only, except, instances, array: { leave, drafts: false } });
   }
+}
+
+/** A longer copy that, like the engine's copies, keeps the array's holes, class, and keys that are no index. */
+function inserted(items: readonly unknown[], index: number, item: unknown): unknown[] {
+  const longer = Array.prototype.concat(items);
+  longer.splice(index, 0, item);
+  const keys = Reflect.ownKeys(items);
+  for (const key of keys.slice(keys.lastIndexOf('length') + 1)) {
+    Object.defineProperty(longer, key, Object.getOwnPropertyDescriptor(items, key) as PropertyDescriptor);
+  }
+  return Object.setPrototypeOf(longer, Object.getPrototypeOf(items));
 }
 
 function equalTo(value: unknown, { instances }: ScopeOptions): ItemTest {

@@ -26,7 +26,7 @@ type Leaf =
  * @example
  * const texts: Reshaped<{ sizes: number[] }, { leaf: string }> = { sizes: ['1'] };
  */
-export type Reshaped<T, Change> = ReshapedNode<T, Change, []>;
+export type Reshaped<T, Change> = T extends unknown ? ReshapedNode<T, Change, []> : never;
 
 // The compiler expands a tuple at once, so `Tuples` counts those in a row and cuts a recursive one short.
 type ReshapedNode<T, Change, Tuples extends 0[]> = unknown extends T
@@ -47,13 +47,25 @@ type ReshapedNode<T, Change, Tuples extends 0[]> = unknown extends T
           : ReadonlySet<Reshaped<Member, Change>>
         : T extends Leaf
           ? NewLeaf<T, Change>
-          : Change extends 'keys'
-            ? { [key: string]: Reshaped<T[Exclude<keyof T, symbol>], Change> }
-            : ReshapedObject<T, Change>;
+          : ReshapedHash<T, Change> | AsInstance<T, Change>;
 
-type ReshapedObject<T, Change> =
-  | { [Key in keyof T]: Key extends symbol ? T[Key] : Reshaped<T[Key], Change> }
-  | (Change extends { item: unknown } ? never : true extends MayBeInstance<T> ? NewLeaf<T, Change> : never);
+/**
+ * What {@link Reshaped} makes of an object type. By this name, a declaration file can spell a recursive result.
+ *
+ * @example
+ * const box: ReshapedHash<{ size: number }, { leaf: string }> = { size: '1' };
+ */
+export type ReshapedHash<T, Change> = {
+  [Key in keyof T as Key extends symbol ? Key : Change extends 'keys' ? string : Key]: Key extends symbol
+    ? T[Key]
+    : Reshaped<T[Key], Change>;
+};
+
+type AsInstance<T, Change> = Change extends { item: unknown }
+  ? never
+  : true extends MayBeInstance<T>
+    ? NewLeaf<T, Change>
+    : never;
 
 /** A type with methods, or with no known keys, may be a class's instance, and so a leaf. */
 type MayBeInstance<T> = [keyof T] extends [never]

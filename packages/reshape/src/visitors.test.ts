@@ -82,6 +82,13 @@ describe('insertAfter', () => {
     expect(visitor.visit({ a: [1, 2], b: [1, 2, 3] })).toEqual({ a: [1, 2], b: [1, 2, 0, 3] });
   });
 
+  test("keeps the array's class and other keys", () => {
+    class Page extends Array {}
+    const extras = { total: 9, [Symbol('tag')]: 1 };
+    const result = insertAfter(1, 2).visit(Object.assign(Page.of(1), extras));
+    expect(result).toStrictEqual(Object.assign(Page.of(1, 2), extras));
+  });
+
   test('keeps a cycle closed', () => {
     const list = ['a'];
     list.push({ list });

@@ -2,4 +2,4 @@ export type { KeySelector } from './key-test';
 export { StripKeys, type StripKeysOptions, stripKeys } from './strip-keys';
 export { StripPaths, type StripPathsOptions, stripPaths } from './strip-paths';
 export { StripRepeatedKeys, type StripRepeatedKeysOptions, stripRepeatedKeys } from './strip-repeated-keys';
-export type { Stripped, StripResult } from './stripped';
+export type { Stripped, StrippedHash, StripResult } from './stripped';

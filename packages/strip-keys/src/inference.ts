@@ -1,7 +1,9 @@
 // What the types of a plugin's arguments tell about the keys that it strips.
 
-/** `Options`, with a compile error for a misspelt one, which inference alone would let through. */
-export type Exactly<Options, Known> = Options & Known & { [Name in Exclude<keyof Options, keyof Known>]: never };
+/** `Options`, with typed parameters for a mask function and an error for a misspelt name. Inference gives neither. */
+export type Exactly<Options, Known> = Options & {
+  [Name in keyof Options | keyof Known]?: Name extends keyof Known ? Known[Name] : never;
+};
 
 type Option<Options, Name extends string> = Options extends unknown
   ? Name extends keyof Options

@@ -24,7 +24,9 @@ type Leaf =
  * @example
  * const user: Stripped<{ id: number; card: { pin: number } }, 'pin'> = { id: 1, card: {} };
  */
-export type Stripped<T, Sure, Maybe = Sure, Outcome = 'removed'> = StrippedNode<T, Sure, Maybe, Outcome, []>;
+export type Stripped<T, Sure, Maybe = Sure, Outcome = 'removed'> = T extends unknown
+  ? StrippedNode<T, Sure, Maybe, Outcome, []>
+  : never;
 
 // The compiler expands a tuple at once, so `Tuples` counts those in a row and cuts a recursive one short.
 type StrippedNode<T, Sure, Maybe, Outcome, Tuples extends 0[]> = T extends readonly (infer Item)[]
@@ -47,27 +49,33 @@ type StrippedNode<T, Sure, Maybe, Outcome, Tuples extends 0[]> = T extends reado
           ? StrippedHash<T, Sure, Maybe, Outcome>
           : T;
 
-type StrippedHash<T, Sure, Maybe, Outcome> = Joined<
-  {
-    [Key in keyof T as Presence<Key, Sure, Maybe, Outcome> extends 'kept' ? Key : never]: Entry<
-      T,
-      Key,
-      Sure,
-      Maybe,
-      Outcome
-    >;
-  } & {
-    [Key in keyof T as Presence<Key, Sure, Maybe, Outcome> extends 'optional' ? Key : never]?: Entry<
-      T,
-      Key,
-      Sure,
-      Maybe,
-      Outcome
-    >;
-  }
->;
+/**
+ * What {@link Stripped} makes of an object type. By this name, a declaration file can spell a recursive result.
+ *
+ * @example
+ * const card: StrippedHash<{ id: number; pin: number }, 'pin'> = { id: 1 };
+ */
+export type StrippedHash<T, Sure, Maybe = Sure, Outcome = 'removed'> = {
+  [Key in keyof Entries<T, Sure, Maybe, Outcome>]: Entries<T, Sure, Maybe, Outcome>[Key];
+};
 
-type Joined<T> = { [Key in keyof T]: T[Key] } & {};
+type Entries<T, Sure, Maybe, Outcome> = {
+  [Key in keyof T as Presence<Key, Sure, Maybe, Outcome> extends 'kept' ? Key : never]: Entry<
+    T,
+    Key,
+    Sure,
+    Maybe,
+    Outcome
+  >;
+} & {
+  [Key in keyof T as Presence<Key, Sure, Maybe, Outcome> extends 'optional' ? Key : never]?: Entry<
+    T,
+    Key,
+    Sure,
+    Maybe,
+    Outcome
+  >;
+};
 
 type Presence<Key, Sure, Maybe, Outcome> = 'removed' extends Outcome
   ? [Name<Key>, Outcome] extends [Sure, 'removed']
