@@ -1,0 +1,100 @@
+import { parseArgs } from 'node:util';
+import { Failure } from './failure';
+
+const switchFlag = { type: 'boolean' } as const;
+const valueFlag = { type: 'string' } as const;
+
+export const FLAGS = {
+  strip: valueFlag,
+  mask: valueFlag,
+  'strip-path': valueFlag,
+  prune: switchFlag,
+  dedupe: switchFlag,
+  'dedupe-by': valueFlag,
+  only: valueFlag,
+  except: valueFlag,
+  'ignore-case': switchFlag,
+  'mask-with': valueFlag,
+  empty: valueFlag,
+  merge: switchFlag,
+  arrays: valueFlag,
+  'count-empties': switchFlag,
+  explain: switchFlag,
+  json: switchFlag,
+  check: switchFlag,
+  lines: switchFlag,
+  'skip-invalid': switchFlag,
+  output: { type: 'string', short: 'o' },
+  'in-place': switchFlag,
+  compact: switchFlag,
+  indent: valueFlag,
+  utf8: switchFlag,
+  help: { type: 'boolean', short: 'h' },
+  version: switchFlag,
+} as const;
+
+export type Flag = keyof typeof FLAGS;
+
+/** The command line, checked for spelling but not yet for sense. */
+export class Arguments {
+  readonly files: string[] = [];
+  /** In the order given. A switch has the value `''`. */
+  readonly flags: { name: Flag; value: string }[] = [];
+
+  constructor(args: string[]) {
+    // Strict mode would make the same checks, in words meant for programmers.
+    for (const token of parseArgs({ args, options: FLAGS, strict: false, tokens: true }).tokens) {
+      if (token.kind === 'positional') this.files.push(token.value);
+      if (token.kind !== 'option') continue;
+      const { name, rawName, value, inlineValue } = token;
+      if (!isFlag(name)) throw new Failure(`unknown option ${rawName}; ${suggest(name)}see --help`);
+      if (FLAGS[name].type === 'boolean') {
+        if (value !== undefined) throw new Failure(`${rawName} takes no value`);
+      } else if (value === undefined || (!inlineValue && /^-./.test(value))) {
+        throw new Failure(
+          `${rawName} needs a value${value ? `; if ${value} is that value, write --${name}=${value}` : ''}`,
+        );
+      }
+      this.flags.push({ name, value: value ?? '' });
+    }
+  }
+
+  has(name: Flag): boolean {
+    return this.flags.some((flag) => flag.name === name);
+  }
+
+  all(name: Flag): string[] {
+    return this.flags.filter((flag) => flag.name === name).map((flag) => flag.value);
+  }
+
+  one(name: Flag): string | undefined {
+    const values = this.all(name);
+    if (values.length > 1) throw new Failure(`--${name} is given ${values.length} times; give it once`);
+    return values[0];
+  }
+}
+
+function isFlag(name: string): name is Flag {
+  return Object.hasOwn(FLAGS, name);
+}
+
+function suggest(name: string): string {
+  const stem = (flag: string): string => flag.replaceAll('-', '').toLowerCase().slice(0, 3);
+  const near = Object.keys(FLAGS).filter((flag) => stem(flag) === stem(name));
+  return near.length > 0 ? `did you mean --${near.join(' or --')}? If not, ` : '';
+}
+
+/** Splits `a, b` at its commas. A backslash makes a comma, a space or a backslash part of the name. */
+export function splitList(flag: Flag, list: string): string[] {
+  const names: string[][] = [[]];
+  for (const [part] of list.matchAll(/\\[\\, ]|./gs)) {
+    if (part === ',') names.push([]);
+    else names.at(-1)?.push(part);
+  }
+  return names.map((parts) => {
+    const first = parts.findIndex((part) => part !== ' ');
+    if (first < 0) throw new Failure(`--${flag} ${JSON.stringify(list)} has an empty name; give a list such as a,b`);
+    const trimmed = parts.slice(first, parts.findLastIndex((part) => part !== ' ') + 1);
+    return trimmed.map((part) => part.at(-1)).join('');
+  });
+}

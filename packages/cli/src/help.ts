@@ -1,0 +1,33 @@
+export const HELP = `Usage: data-visitor [STEP]... [OPTION]... [FILE]...
+Cleans JSON and JSON Lines. What no step touches stays exactly as it was.
+
+  data-visitor --strip __typename --prune --dedupe response.json
+  cat events.jsonl | data-visitor --lines --mask password,token
+  data-visitor --count-empties users.json
+
+Steps, run in the order given; each may repeat
+  --strip KEYS          remove these keys at any depth; KEYS is a list: a,b
+  --mask KEYS           replace their values with *** (or --mask-with TEXT)
+  --strip-path PATTERN  remove what matches, such as 'users[*].email'
+  --prune               remove empty values, and what that leaves empty
+  --dedupe              remove repeated items from every array
+  --dedupe-by KEYS      the same, comparing the items by these keys
+For all steps
+  --only PATTERN        act only at or below a match; --except PATTERN: never
+  --ignore-case         match the keys of --strip and --mask in any case
+  --empty KINDS         null,string,array,hash by default; blank is white space
+Input: the files, or standard input
+  --lines               JSON Lines; implied by .jsonl and .ndjson
+  --skip-invalid        report and drop bad lines, and go on
+  --merge               merge the files first
+  --arrays HOW          in a merge: concat, replace, union, index or by:KEY
+Output: standard output, in the layout and encoding of the input
+  -o, --output FILE     write to FILE; --in-place: rewrite each input
+  --indent N|tab        indent anew; --compact: no white space
+  --utf8                write UTF-8 with no byte-order mark
+In place of the data
+  --count-empties       rank the fields by share of empties; --json: as JSON
+  --explain             list each change with its path and step; also --json
+  --check               exit 1 if anything would change (an error exits 2)
+  -h, --help, --version
+`;

@@ -1,0 +1,116 @@
+import { createReadStream, statSync } from 'node:fs';
+import { Failure, systemFailure, type TextFault } from '../failure';
+import { checkSize } from '../memory';
+import { decode, detectEncoding, type Encoding, encode, MARK, showsEncoding } from './encoding';
+
+export const STDIN = '-';
+
+export interface Input {
+  /** What messages call it. */
+  name: string;
+  /** In bytes; 0 where it is not known. */
+  size: number;
+  encoding: Encoding;
+  /** The bytes after the byte-order mark. */
+  chunks: AsyncIterable<Buffer>;
+}
+
+/** Opens a file or standard input for the time of `use`, having read just enough to know its encoding. */
+export async function withInput<T>(path: string, use: (input: Input) => Promise<T>): Promise<T> {
+  const name = nameOf(path);
+  const rest = read(path, name);
+  try {
+    let head = Buffer.alloc(0);
+    while (!showsEncoding(head)) {
+      const { value, done } = await rest.next();
+      if (done) break;
+      head = Buffer.concat([head, value]);
+    }
+    const encoding = detectEncoding(head, name);
+    async function* chunks(): AsyncGenerator<Buffer> {
+      yield head.subarray(encoding.marked ? encode(MARK, encoding).length : 0);
+      yield* rest;
+    }
+    return await use({ name, size: path === STDIN ? 0 : statSync(path).size, encoding, chunks: chunks() });
+  } finally {
+    // An open pipe would keep the process alive after a failure.
+    await rest.return(undefined);
+  }
+}
+
+export function nameOf(path: string): string {
+  return path === STDIN ? 'stdin' : path;
+}
+
+async function* read(path: string, name: string): AsyncGenerator<Buffer> {
+  try {
+    yield* path === STDIN ? process.stdin : createReadStream(path);
+  } catch (error) {
+    throw systemFailure(`${name}: cannot read`, error);
+  }
+}
+
+export async function readText({ size, encoding, chunks }: Input): Promise<string> {
+  checkSize(size);
+  const parts: Buffer[] = [];
+  let length = 0;
+  for await (const chunk of chunks) {
+    parts.push(chunk);
+    length += chunk.length;
+    checkSize(length);
+  }
+  return decode(Buffer.concat(parts), encoding);
+}
+
+/** Gives the whole lines that each chunk brings, with their line ends. They stay bytes, so a bad one spoils no other. */
+export async function* readLines({ encoding, chunks }: Input): AsyncGenerator<Buffer[]> {
+  const newline = encode('\n', encoding);
+  const unit = newline.length;
+  const sought = unit === 1 ? 0x0a : newline;
+  let unfinished: Buffer[] = [];
+  let unfinishedLength = 0;
+  let halfUnit: Buffer = Buffer.alloc(0);
+
+  for await (const bytes of chunks) {
+    const joined = halfUnit.length > 0 ? Buffer.concat([halfUnit, bytes]) : bytes;
+    const chunk = joined.subarray(0, joined.length - (joined.length % unit));
+    halfUnit = joined.subarray(chunk.length);
+
+    const lines: Buffer[] = [];
+    let start = 0;
+    for (let at = chunk.indexOf(sought); at >= 0; at = chunk.indexOf(sought, at + 1)) {
+      if (at % unit !== 0) continue;
+      const line = chunk.subarray(start, at + unit);
+      lines.push(unfinishedLength > 0 ? Buffer.concat([...unfinished, line]) : line);
+      unfinished = [];
+      unfinishedLength = 0;
+      start = at + unit;
+    }
+    unfinished.push(chunk.subarray(start));
+    unfinishedLength += chunk.length - start;
+    yield lines;
+    checkSize(unfinishedLength);
+  }
+  if (unfinishedLength + halfUnit.length > 0) yield [Buffer.concat([...unfinished, halfUnit])];
+}
+
+/** Names the place of a fault. `line` is the number of the JSON Lines record that it is in. */
+export function locate(fault: TextFault, name: string, line?: number): Failure {
+  const { before } = fault;
+  let row = line ?? 1;
+  let rowStart = before.startsWith(MARK) ? 1 : 0;
+  for (const lineEnd of before.matchAll(/\r\n?|\n/g)) {
+    row++;
+    rowStart = lineEnd.index + lineEnd[0].length;
+  }
+  let column = 1;
+  for (const _character of before.slice(rowStart)) column++;
+  return new Failure(`${name}:${row}:${column}: ${fault.message}${hint(fault, line, row)}`);
+}
+
+function hint({ symptom }: TextFault, line: number | undefined, row: number): string {
+  if (line === undefined) return symptom === 'second value' ? '; if this is JSON Lines, add --lines' : '';
+  if (row > line) return '; JSON Lines must end in LF or CRLF, not in CR alone';
+  if (symptom === 'second value') return '; JSON Lines has one value on each line';
+  return symptom === 'cut short' && line === 1 ? '; a document that spans lines is JSON, not JSON Lines (--lines)' : '';
+}

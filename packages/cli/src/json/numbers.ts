@@ -1,0 +1,21 @@
+/**
+ * Gives a number's value for the steps to compare. One that a double cannot tell from its neighbours becomes a boxed
+ * string: a leaf that is never empty, and equal only to another box of the same digits.
+ */
+export function numberOf(spelling: string): unknown {
+  const value = Number(spelling);
+  // A double tells apart all decimals of up to 15 digits.
+  if ((spelling.length <= 15 && !/e/i.test(spelling)) || String(value) === spelling) return value;
+  const exact = canonicalNumber(spelling);
+  return Number.isFinite(value) && exact === canonicalNumber(String(value)) ? value : Object(exact);
+}
+
+/** One spelling for each value: `1.50`, `15e-1` and `0.15E+1` all give `15e-1`. */
+export function canonicalNumber(spelling: string): string {
+  const [, sign, whole = '', fraction = '', exponent = '0'] = /^(-?)(\d+)\.?(\d*)(?:e(.+))?$/i.exec(spelling) ?? [];
+  const digits = (whole + fraction).replace(/^0+/, '');
+  let length = digits.length;
+  while (digits[length - 1] === '0') length--;
+  if (length === 0) return '0';
+  return `${sign}${digits.slice(0, length)}e${BigInt(exponent) + BigInt(digits.length - length - fraction.length)}`;
+}

@@ -1,0 +1,98 @@
+import type { MergeOptions } from '@data-visitor/merge';
+import type { Arguments, Flag } from './arguments';
+import { Failure } from './failure';
+import { STDIN } from './io/input';
+import type { Layout } from './json/layout';
+import { arrayStrategy } from './merge';
+import { EmptiesReport } from './reports/empties';
+import { createSteps, emptyKinds, STEP_FLAGS, type Step, scopeOf } from './steps';
+
+/** What the command line asks for. */
+export interface Plan {
+  files: string[];
+  isLines(file: string): boolean;
+  skipInvalid: boolean;
+  merge: MergeOptions | undefined;
+  steps: Step[];
+  /** Replaces each input's own layout. */
+  layout: Layout | undefined;
+  utf8: boolean;
+  empties: EmptiesReport | undefined;
+  explain: boolean;
+  json: boolean;
+  check: boolean;
+  output: string | undefined;
+  inPlace: boolean;
+}
+
+// A flag that would do nothing is refused: whoever gave it is counting on something that will not happen.
+const NEEDS: [Flag, Flag[]][] = [
+  ['only', [...STEP_FLAGS, 'count-empties']],
+  ['except', [...STEP_FLAGS, 'count-empties']],
+  ['ignore-case', ['strip', 'mask']],
+  ['mask-with', ['mask']],
+  ['empty', ['prune', 'count-empties']],
+  ['arrays', ['merge']],
+  ['json', ['count-empties', 'explain']],
+  ['explain', STEP_FLAGS],
+];
+
+const EXCLUDES: [Flag, Flag[]][] = [
+  ['in-place', ['output', 'merge', 'check', 'explain', 'count-empties']],
+  ['check', ['output', 'merge', 'count-empties']],
+  ['explain', ['count-empties']],
+  ['compact', ['indent']],
+];
+
+export function createPlan(args: Arguments): Plan {
+  for (const [flag, others] of NEEDS) {
+    if (args.has(flag) && !others.some((other) => args.has(other))) {
+      throw new Failure(`--${flag} needs ${others.length > 1 ? 'one of ' : ''}--${others.join(', --')}`);
+    }
+  }
+  for (const [flag, others] of EXCLUDES) {
+    const other = args.has(flag) && others.find((name) => args.has(name));
+    if (other) throw new Failure(`--${flag} and --${other} do not go together; drop one`);
+  }
+
+  const files = args.files.length > 0 ? args.files : [STDIN];
+  const isLines = (file: string): boolean => args.has('lines') || /\.(jsonl|ndjson)$/i.test(file);
+  const output = args.one('output');
+  const plan: Plan = {
+    files,
+    isLines,
+    skipInvalid: args.has('skip-invalid'),
+    merge: args.has('merge') ? { arrays: arrayStrategy(args.one('arrays')) } : undefined,
+    steps: createSteps(args),
+    layout: chosenLayout(args.has('compact') ? '0' : args.one('indent')),
+    utf8: args.has('utf8'),
+    empties: args.has('count-empties') ? new EmptiesReport({ ...scopeOf(args), empty: emptyKinds(args) }) : undefined,
+    explain: args.has('explain'),
+    json: args.has('json'),
+    check: args.has('check'),
+    output: output === '-' ? undefined : output,
+    inPlace: args.has('in-place'),
+  };
+  checkFiles(plan);
+  return plan;
+}
+
+function checkFiles({ files, isLines, inPlace, output, merge, layout, skipInvalid }: Plan): void {
+  const hasLines = files.some(isLines);
+  if (files.includes('') || output === '') throw new Failure('a file name is empty');
+  if (files.indexOf(STDIN) !== files.lastIndexOf(STDIN)) throw new Failure('standard input (-) can be read only once');
+  if (inPlace && files.includes(STDIN)) throw new Failure('--in-place needs files; it cannot change standard input');
+  if (merge && hasLines) throw new Failure('--merge takes JSON, not JSON Lines; without it the files are joined');
+  if (skipInvalid && !hasLines) throw new Failure('--skip-invalid skips lines of JSON Lines; add --lines');
+  if (inPlace && hasLines && layout?.indent !== undefined) {
+    throw new Failure('--indent with --in-place would spread each record of JSON Lines over many lines; drop one');
+  }
+}
+
+function chosenLayout(indent: string | undefined): Layout | undefined {
+  if (indent === undefined) return undefined;
+  if (!/^(tab|\d|10)$/.test(indent)) {
+    throw new Failure(`--indent takes a number from 0 to 10, or tab, not ${JSON.stringify(indent)}`);
+  }
+  return { indent: indent === 'tab' ? '\t' : ' '.repeat(Number(indent)) || undefined, lineEnd: '\n', ending: '\n' };
+}

@@ -1,0 +1,80 @@
+import { compose, type EmptyKind, type ScopeOptions } from '@data-visitor/core';
+import { countEmpties } from '@data-visitor/count-empties';
+import { NO_LIMITS } from '../changes';
+import { memoryGuard, watchMemory } from '../memory';
+import { printable } from '../terminal';
+
+interface Tally {
+  empty: number;
+  total: number;
+}
+
+const BAR_WIDTH = 10;
+
+/** Adds up the empties of any number of documents, field by field. */
+export class EmptiesReport {
+  private readonly counter;
+  private readonly all: Tally = { empty: 0, total: 0 };
+  private readonly byKind: Record<string, number> = {};
+  private readonly byField = new Map<string, Tally>();
+
+  constructor(options: ScopeOptions & { empty: EmptyKind[] | undefined }) {
+    this.counter = compose(countEmpties({ ...options, byField: true }), memoryGuard);
+  }
+
+  add(data: unknown): void {
+    const [counts] = this.counter.walk(data, NO_LIMITS);
+    addTo(this.all, counts);
+    for (const [kind, count] of Object.entries(counts.byKind)) this.byKind[kind] = (this.byKind[kind] ?? 0) + count;
+    for (const field in counts.byField) {
+      const tally = counts.byField[field] as Tally;
+      const known = this.byField.get(field);
+      if (known) addTo(known, tally);
+      else this.byField.set(field, tally);
+      watchMemory();
+    }
+  }
+
+  asJson(): string {
+    const { empty, total } = this.all;
+    const byField = Object.fromEntries(this.ranked());
+    return `${printable(JSON.stringify({ empty, total, allEmpty: empty === total, byKind: this.byKind, byField }))}\n`;
+  }
+
+  /** The field comes last, so that a long or wide name moves no column. */
+  asTable(): string {
+    const width = Math.max('total'.length, String(this.all.total).length);
+    const row = (share: string, bar: string, empty: unknown, total: unknown, field: string): string =>
+      `${share.padStart(5)} ${bar.padEnd(BAR_WIDTH)}  ${`${empty}`.padStart(width)}  ${`${total}`.padStart(width)}  ${field}\n`;
+    const rows = this.ranked().map(([field, tally]) => {
+      watchMemory();
+      return row(percent(tally), bar(tally), tally.empty, tally.total, printable(field) || '(root)');
+    });
+    const summary = `${this.all.empty} of ${this.all.total} values empty (${percent(this.all)})\n`;
+    return rows.length === 0 ? summary : `${row('share', '', 'empty', 'total', 'field')}${rows.join('')}\n${summary}`;
+  }
+
+  private ranked(): [string, Tally][] {
+    return [...this.byField].sort(([, a], [, b]) => b.empty / b.total - a.empty / a.total || b.empty - a.empty);
+  }
+}
+
+function addTo(sum: Tally, { empty, total }: Tally): void {
+  sum.empty += empty;
+  sum.total += total;
+}
+
+/** The share on a scale from 0 to `steps`, where only none gives 0 and only all gives `steps`. */
+function scaled({ empty, total }: Tally, steps: number): number {
+  if (empty === 0) return 0;
+  return empty === total ? steps : Math.min(Math.max(Math.round((steps * empty) / total), 1), steps - 1);
+}
+
+function percent(tally: Tally): string {
+  if (tally.empty > 0 && tally.empty / tally.total < 0.005) return '<1%';
+  return `${scaled(tally, 100)}%`;
+}
+
+function bar(tally: Tally): string {
+  return '█'.repeat(scaled(tally, BAR_WIDTH)).padEnd(BAR_WIDTH, '·');
+}

@@ -1,0 +1,88 @@
+import { VisitError } from '@data-visitor/core';
+import { version } from '../package.json';
+import { Arguments } from './arguments';
+import { Failure } from './failure';
+import { HELP } from './help';
+import { checkRewritable } from './io/atomic-file';
+import { nameOf } from './io/input';
+import { isClosedPipe, Output } from './io/output';
+import { Job } from './job';
+import { TooLarge } from './memory';
+import { createPlan, type Plan } from './plan';
+import { warn } from './terminal';
+
+const WOULD_CHANGE = 1;
+const FAILED = 2;
+
+/** Runs the command and gives its exit code. */
+export async function run(argv: string[]): Promise<number> {
+  try {
+    const args = new Arguments(argv);
+    if (args.has('help') || (argv.length === 0 && process.stdin.isTTY)) await new Output().write(HELP);
+    else if (args.has('version')) await new Output().write(`${version}\n`);
+    else {
+      const plan = createPlan(args);
+      return await (plan.inPlace ? rewrite(plan) : plan.check ? check(plan) : print(plan));
+    }
+    return 0;
+  } catch (error) {
+    return isClosedPipe(error) ? 0 : report(error);
+  }
+}
+
+async function print(plan: Plan): Promise<number> {
+  const output = new Output(plan.output);
+  try {
+    if (plan.merge) await new Job(plan, output).runMerged(plan.merge);
+    else for (const file of plan.files) await new Job(plan, output).runFile(file);
+    if (plan.empties) await output.write(plan.json ? plan.empties.asJson() : plan.empties.asTable());
+    await output.commit();
+    return 0;
+  } finally {
+    output.discard();
+  }
+}
+
+/** One bad file does not keep the others from being rewritten. */
+async function rewrite(plan: Plan): Promise<number> {
+  let code = 0;
+  for (const file of plan.files) {
+    const output = new Output(file);
+    try {
+      checkRewritable(file);
+      const job = new Job(plan, output);
+      await job.runFile(file);
+      if (job.changed) await output.commit();
+    } catch (error) {
+      code = report(error);
+    } finally {
+      output.discard();
+    }
+  }
+  return code;
+}
+
+async function check(plan: Plan): Promise<number> {
+  const output = new Output();
+  let code = 0;
+  for (const file of plan.files) {
+    const job = new Job(plan, output);
+    try {
+      await job.runFile(file);
+      if (!job.changed) continue;
+      warn(`${nameOf(file)} would change`);
+      code ||= WOULD_CHANGE;
+    } catch (error) {
+      // All that is written here is the list of changes, so there was one.
+      if (isClosedPipe(error)) return code || WOULD_CHANGE;
+      code = report(error);
+    }
+  }
+  return code;
+}
+
+function report(error: unknown): number {
+  const foreseen = error instanceof Failure || error instanceof TooLarge || error instanceof VisitError;
+  warn(foreseen ? error.message : `internal error: ${String(error)}`);
+  return FAILED;
+}
