@@ -19,7 +19,9 @@ export interface Contest {
 const WORKER = fileURLToPath(new URL('worker.js', import.meta.url));
 
 function inOwnProcess(trial: Trial): Outcome {
-  const child = spawnSync(process.execPath, ['--expose-gc', WORKER, JSON.stringify(trial)], { encoding: 'utf8' });
+  // Node's own flags are passed on, so that --cpu-prof profiles the contenders.
+  const args = [...process.execArgv, '--expose-gc', WORKER, JSON.stringify(trial)];
+  const child = spawnSync(process.execPath, args, { encoding: 'utf8' });
   if (child.status === 0) return JSON.parse(child.stdout);
   return { status: 'failed', reason: `its process ended with ${child.signal ?? child.status}: ${child.stderr.trim()}` };
 }
