@@ -28,7 +28,7 @@ for (const cells of parse(outline)) {
 
 const addUp = new Visitor().at<Tree>(['', '**.children[*]'], {
   // On the way up, each child has its total already.
-  leave(node: Tree) {
+  leave(node) {
     for (const child of node.children) node.size += child.size;
   },
 });
