@@ -31,6 +31,8 @@ export default {
   tsconfig: fileURLToPath(new URL('../../tsconfig.json', import.meta.url)),
   format: 'cjs',
   target: 'node20',
+  // Most of the start-up that is ours goes on scanning the source.
+  minify: true,
   noExternal: [/^(?!node:)/],
   removeNodeProtocol: false,
   esbuildPlugins: [licences],

@@ -67,6 +67,10 @@ describe('a document too large for memory', () => {
     expect(failure(args, `[${`${item},`.repeat(count)}null]`, small)).toMatch(refusal);
   });
 
+  test('is refused where its depth would exhaust the heap', () => {
+    expect(failure('--prune', '['.repeat(9e5) + ']'.repeat(9e5), small)).toMatch(refusal);
+  });
+
   test('passes with more heap, or as JSON Lines', () => {
     const records = Array(40_000).fill('[[null],1]');
     expect(failure('--prune', `[${records}]`, small)).toMatch(refusal);

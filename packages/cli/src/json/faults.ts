@@ -2,7 +2,7 @@ import { TextFault } from '../failure';
 import { BLOCK_COMMENT, closes, END, isLiteral, LINE_COMMENT, NUMBER, opens, STRING, type Tokens } from './tokens';
 
 const NEAR_MISSES: [RegExp, string][] = [
-  [/^['‘’“”]/, 'JSON strings and keys take straight double quotes'],
+  [/^['\u2018\u2019\u201c\u201d]/, 'JSON strings and keys take straight double quotes'],
   [/^[-+]?(NaN|Infinity)\b|^undefined\b/, 'JSON has no such value; write null or a string'],
   [/^(true|false|null|none)\b/i, 'JSON spells its constants true, false and null'],
   [/^[+.]\d|^-\./, 'a JSON number starts with a digit, or a minus sign and a digit'],

@@ -81,6 +81,7 @@ export function parse(text: string, reading: Reading = BY_VALUE): unknown {
         throw unexpected(tokens, inArray ? '"," or "]"' : '"," or "}"');
       }
       open.pop();
+      watchMemory();
       value = inArray ? pending.splice(parent) : parent;
     }
   }
