@@ -14,22 +14,15 @@ export const REMOVED: unique symbol = /* @__PURE__ */ Symbol();
 /** Stands in `values` for a hash entry that nobody needed, so that its getter has not run. */
 export const UNREAD: unique symbol = /* @__PURE__ */ Symbol();
 
-/** Reads each child once, into `entries`. An array is its own `values`: copy it before writing. */
-export function readEntries(node: object, kind: NodeKind, entries: Entries = { keys: undefined, values: [] }): Entries {
-  if (kind === 'array') {
-    entries.keys = undefined;
-    entries.values = node as unknown[];
-  } else if (kind === 'hash' || kind === 'object') {
+/** Reads each child once. An array is its own `values`: copy it before writing. */
+export function readEntries(node: object, kind: NodeKind): Entries {
+  if (kind === 'array') return { keys: undefined, values: node as unknown[] };
+  if (kind === 'hash' || kind === 'object') {
     const keys = kind === 'hash' ? Object.keys(node) : childKeys(node);
-    // One bulk read is up to twice as fast as a look-up for each key.
-    const values = kind === 'hash' ? Object.values(node) : undefined;
-    entries.keys = keys;
-    entries.values = values?.length === keys.length ? values : keys.map((key) => (node as Slots)[key]);
-  } else {
-    entries.keys = kind === 'map' ? [...(node as Map<unknown, unknown>).keys()] : undefined;
-    entries.values = [...(node as Set<unknown>).values()];
+    return { keys, values: keys.map((key) => (node as Slots)[key]) };
   }
-  return entries;
+  const keys = kind === 'map' ? [...(node as Map<unknown, unknown>).keys()] : undefined;
+  return { keys, values: [...(node as Set<unknown>).values()] };
 }
 
 /** A copy of a list of values that keeps its holes and calls no subclass's constructor. */

@@ -76,6 +76,7 @@ export function show(value: unknown): string {
 /** The error for an exception from the user's code, which `source` names. */
 export function threw(source: string, cause: unknown, visitor: string, path: PathKey[]): VisitError {
   const reason = (cause as Error | undefined)?.message;
-  const text = `${source} threw ${show(reason ?? cause)}. Mend it or catch the exception there; it is this error's cause.`;
+  const shown = typeof reason === 'string' ? JSON.stringify(reason) : show(cause);
+  const text = `${source} threw ${shown}. Mend it or catch the exception there; it is this error's cause.`;
   return new VisitError('CALLBACK_ERROR', text, { cause, visitor, path });
 }

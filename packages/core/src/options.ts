@@ -58,10 +58,14 @@ export function checkOptions(owner: string, options: unknown, schemas: Readonly<
   if (options === undefined) return;
   const refuse = (message: string): VisitError => new VisitError('BAD_OPTION', message, { visitor: owner });
   const kind = kindOf(options);
-  if (kind !== 'hash' && kind !== 'object') throw refuse(`The options must be an object, not ${show(options)}.`);
+  const hint = 'except' in schemas ? ' The data goes to visit(data).' : '';
+  if (kind !== 'hash' && kind !== 'object') throw refuse(`The options must be an object, not ${show(options)}.${hint}`);
   for (const [name, value] of Object.entries(options as object)) {
     if (!Object.hasOwn(schemas, name)) {
-      throw refuse(`Unknown option ${show(name)}. Use one of: ${Object.keys(schemas).join(', ')}.`);
+      const isData = Object.keys(options as object).every((key) => !Object.hasOwn(schemas, key));
+      throw refuse(
+        `Unknown option ${show(name)}. Use one of: ${Object.keys(schemas).join(', ')}.${isData ? hint : ''}`,
+      );
     }
     if (value === undefined) continue;
     const issue = ((schemas[name] as Schema)['~standard'].validate(value) as Verdict).issues?.[0];

@@ -20,7 +20,12 @@ export interface Yields<T> extends ResultType {
   output: T;
 }
 
-/** The result type of a visitor that keeps the type of its input. */
+/**
+ * The result type of a visitor that keeps the type of its input. It is the default.
+ *
+ * @example
+ * const counter: Visitor<number, Unchanged> = new Visitor({ state: () => 0 });
+ */
 export interface Unchanged extends ResultType {
   output: this['input'];
 }

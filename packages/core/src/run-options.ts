@@ -35,16 +35,22 @@ export interface Patch {
   by: string;
 }
 
-export interface Patches {
-  patches: Patch[];
-  inversePatches: Patch[];
-}
-
-/** What `run` gives. It has patches if the options ask for them. */
-export interface RunResult<Data, State> extends Partial<Patches> {
+/**
+ * What `run` gives.
+ *
+ * @example
+ * const { data, state }: RunResult<number[], string> = new Visitor({ state: () => 'ready' }).run([1]);
+ */
+export interface RunResult<Data, State> {
   data: Data;
   state: State;
+  /** With `patches: true`: what turns the input into `data`. */
+  patches?: Patch[];
+  /** With `patches: true`: what turns `data` back into the input. */
+  inversePatches?: Patch[];
 }
+
+export type Patches = Required<Pick<RunResult<unknown, unknown>, 'patches' | 'inversePatches'>>;
 
 const limit = /* @__PURE__ */ expecting(
   'a whole number from 0 up, or Infinity',

@@ -1,7 +1,7 @@
 import type { Mode } from './engine/run';
 import { checkOptions } from './options';
 import type { Apply, ResultType } from './result-type';
-import { type Patches, type RunOptions, type RunResult, runSchemas } from './run-options';
+import { type RunOptions, type RunResult, runSchemas } from './run-options';
 
 // By registered names, so that a pipe can hold a visitor from a second copy of this package.
 export const EXECUTE: unique symbol = /* @__PURE__ */ Symbol.for('data-visitor.execute');
@@ -37,7 +37,7 @@ export abstract class Runner<State, Result extends ResultType> {
   }
 
   /** Gives the data and the state, and with `patches: true` the patches. */
-  run<T>(data: T, options: RunOptions & { patches: true }): RunResult<Apply<Result, T>, State> & Patches;
+  run<T>(data: T, options: RunOptions & { patches: true }): Required<RunResult<Apply<Result, T>, State>>;
   run<T>(data: T, options?: RunOptions): RunResult<Apply<Result, T>, State>;
   run(data: unknown, options?: RunOptions): Execution {
     return this.#execute(data, options, VISIT) as Execution;
@@ -54,7 +54,7 @@ export abstract class Runner<State, Result extends ResultType> {
   }
 
   /** `run`, awaiting each callback in turn. */
-  runAsync<T>(data: T, options: RunOptions & { patches: true }): Promise<RunResult<Apply<Result, T>, State> & Patches>;
+  runAsync<T>(data: T, options: RunOptions & { patches: true }): Promise<Required<RunResult<Apply<Result, T>, State>>>;
   runAsync<T>(data: T, options?: RunOptions): Promise<RunResult<Apply<Result, T>, State>>;
   async runAsync(data: unknown, options?: RunOptions): Promise<Execution> {
     return this.#execute(data, options, VISIT_ASYNC);
@@ -75,7 +75,12 @@ export type StatesOf<Members extends readonly Typed[]> = {
   -readonly [Index in keyof Members]: Members[Index]['~types']['state'];
 };
 
-/** The members' result types, applied in order. */
+/**
+ * The result type of `compose` and `pipe`: those of their members, applied in order.
+ *
+ * @example
+ * const both: Visitor<[undefined, undefined], InTurn<[Visitor, Visitor]>> = compose(new Visitor(), new Visitor());
+ */
 export interface InTurn<Members extends readonly Typed[]> extends ResultType {
   output: Fold<Members, this['input']>;
 }

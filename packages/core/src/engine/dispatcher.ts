@@ -29,6 +29,7 @@ export class Dispatcher implements Cursor {
   isInCallback = false;
   private steps: Step[] = [];
   private position = 0;
+  private result: unknown = undefined;
   /** Whether the steps still to come must be chosen anew. */
   private isRerouted = false;
   /** The objects known to hold no draft. It exists once a draft has been opened. */
@@ -61,11 +62,31 @@ export class Dispatcher implements Cursor {
     return true;
   }
 
-  /** Takes the result of a step that the loop has called itself, and runs the steps after it. */
-  callAfter(frame: Frame, steps: Step[], position: number, given: unknown, result: unknown): boolean {
-    this.steps = steps;
-    this.position = position;
-    this.receive(frame, steps[position] as Step, given, result, false);
+  /** Runs steps that need no test and no draft. As soon as one does something it gives false, for `takeOver` to follow. */
+  callQuietly(steps: Step[], keys: unknown[] | undefined, index: number, value: unknown): boolean {
+    for (let at = 0; at < steps.length; at++) {
+      const step = steps[at] as Step;
+      const { call } = step;
+      const given = step.isKey ? (keys as unknown[])[index] : value;
+      this.step = step;
+      this.isInCallback = true;
+      const result = call(given, this.ctx);
+      this.isInCallback = false;
+      // `===` is the cheaper test, but it takes -0 for 0.
+      const isKept = result === undefined || (result === given && (given !== 0 || Object.is(result, given)));
+      if (isKept && this.requests === undefined) continue;
+      this.steps = steps;
+      this.position = at;
+      this.result = isKept ? undefined : result;
+      return false;
+    }
+    return true;
+  }
+
+  /** Deals with the step at which `callQuietly` gave up, and runs the rest. */
+  takeOver(frame: Frame): boolean {
+    const step = this.step as Step;
+    this.receive(frame, step, step.isKey ? frame.key : frame.child, this.result, false);
     return this.proceed(frame);
   }
 
@@ -182,17 +203,17 @@ export class Dispatcher implements Cursor {
     this.graph.stopped.push(member);
     for (let open: Frame | undefined = frame; open; open = open.outer) {
       open.scope = open.scope.without(member);
+      open.lanes &&= open.scope.lanes;
       open.childScope = open.childScope.without(member);
     }
   }
 
   private checkReturn(frame: Frame, step: Step, result: unknown, isEdited: boolean): void {
-    const returned = `returned ${show(result)}`;
+    if (!isEdited && (step.isKey ? typeof result === 'string' : !step.isForContainer || Object(result) === result))
+      return;
+    const problem = `${isEdited ? 'edited its draft and also ' : ''}returned ${show(result)}${step.isKey ? ', which is no key' : ''}`;
     const remedy = 'Wrap its body in braces to return nothing, or call ctx.replace to replace the node on purpose.';
-    if (isEdited) this.fail(frame, 'BAD_RETURN', `edited its draft and also ${returned}. ${remedy}`);
-    if (step.isForContainer && Object(result) !== result) this.fail(frame, 'BAD_RETURN', `${returned}. ${remedy}`);
-    if (step.isKey && typeof result !== 'string')
-      this.fail(frame, 'BAD_RETURN', `${returned}, which is no key. ${remedy}`);
+    this.fail(frame, 'BAD_RETURN', `${problem}. ${remedy}`);
   }
 
   private remove(frame: Frame, step: Step): void {

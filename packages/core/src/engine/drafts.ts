@@ -51,7 +51,7 @@ export function endDraft(draft: object): object {
 }
 
 function isSameHash(edited: object, node: object): boolean {
-  if (Object.keys(edited).length !== Object.keys(node).length) return false;
+  for (const key in node) if (!(key in edited)) return false;
   const before = Reflect.ownKeys(node);
   const after = Reflect.ownKeys(edited);
   const isSame = (key: string | symbol, index: number): boolean =>

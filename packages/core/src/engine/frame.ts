@@ -1,11 +1,14 @@
+import type { Hash } from '../callbacks';
 import { copyValues, type Entries, REMOVED, readEntries, rebuild, UNREAD } from '../containers';
 import { show, VisitError } from '../errors';
 import type { NodeKind } from '../kinds';
 import type { PathKey } from '../path/format';
 import type { Edit } from './edit';
 import type { Visit } from './graph';
-import type { Scope } from './scope';
+import type { Lanes, Scope } from './scope';
 import { ARRAY, HASH, KEYED, KINDS, VALUE } from './shapes';
+
+const BULK_READ = 127;
 
 export interface Rename {
   index: number;
@@ -33,6 +36,8 @@ export class Frame implements Entries {
   keys: unknown[] | undefined = undefined;
   values: unknown[];
   size = 1;
+  /** Set if the children can take the fast path. */
+  lanes: Lanes | undefined = undefined;
   /** A count that rises with each container opened. */
   serial = 0;
   /** Set once the container is known to be on a cycle. */
@@ -99,17 +104,30 @@ export class Frame implements Entries {
     this.origin = origin;
     this.shape = shape;
     this.scope = scope;
+    this.childScope = scope;
     this.index = -1;
     this.isChanged = false;
-    if (shape === HASH && !scope.isFixed) this.readInScope(node as Record<string, unknown>);
-    else readEntries(node, this.kind, this);
+    if (shape === ARRAY) {
+      this.keys = undefined;
+      this.values = node as unknown[];
+    } else {
+      this.read(node);
+    }
     this.size = this.values.length;
   }
 
-  private readInScope(node: Record<string, unknown>): void {
+  private read(node: object): void {
+    if (this.shape !== HASH) {
+      ({ keys: this.keys, values: this.values } = readEntries(node, this.kind));
+      return;
+    }
+    const { scope } = this;
     const keys = Object.keys(node);
+    // One bulk read is twice as fast as a look-up for each key, unless V8 keeps the hash as a table, as it does a large
+    // one and a draft's copy after a `delete`. It comes up short if a getter removes a key.
+    const values = scope.isFixed && keys.length <= BULK_READ && node === this.origin ? Object.values(node) : undefined;
     this.keys = keys;
-    this.values = keys.map((key) => (this.scope.child(key).isIdle ? UNREAD : node[key]));
+    this.values = values?.length === keys.length ? values : lookUp(node as Hash, keys, scope);
   }
 
   /** Puts a value, or REMOVED, in the child's place. */
@@ -159,4 +177,8 @@ export class Frame implements Entries {
     });
     return keys;
   }
+}
+
+function lookUp(node: Hash, keys: string[], scope: Scope): unknown[] {
+  return keys.map((key) => (scope.child(key).isIdle ? UNREAD : node[key]));
 }

@@ -61,15 +61,14 @@ export class Graph {
     this.deepAncestors?.delete(frame.node);
   }
 
-  /** The earlier visit of an object that is the current child of `frame`, if there is one that counts. */
-  find(value: object, frame: Frame): Visit | undefined {
-    let ancestor: Frame | undefined = frame;
-    if (frame.depth > SCANNED_DEPTH) ancestor = this.deepAncestors?.get(value) ?? this.lastScanned;
-    while (ancestor !== undefined && ancestor.node !== value && ancestor.origin !== value) ancestor = ancestor.outer;
-    return ancestor === undefined && this.finished === undefined ? undefined : this.recall(value, frame, ancestor);
+  /** A quick answer for the fast path. It gives false if in doubt. */
+  isSurelyNew(value: object, frame: Frame): boolean {
+    return this.finished === undefined && this.ancestorFor(value, frame) === undefined;
   }
 
-  private recall(value: object, frame: Frame, ancestor: Frame | undefined): Visit | undefined {
+  /** The earlier visit of an object that is the current child of `frame`, if there is one that counts. */
+  find(value: object, frame: Frame): Visit | undefined {
+    const ancestor = this.ancestorFor(value, frame);
     let visit: Visit | undefined;
     if (ancestor) {
       if (value !== ancestor.node && isWrapped(ancestor, frame)) return undefined;
@@ -82,6 +81,12 @@ export class Graph {
     }
     if (visit?.isOpen) link(frame, visit.isAncestor ? value : visit.result, visit);
     return visit;
+  }
+
+  private ancestorFor(value: object, frame: Frame): Frame | undefined {
+    let ancestor = frame.depth > SCANNED_DEPTH ? (this.deepAncestors?.get(value) ?? this.lastScanned) : frame;
+    while (ancestor !== undefined && ancestor.node !== value && ancestor.origin !== value) ancestor = ancestor.outer;
+    return ancestor;
   }
 
   /** Notes the children of a container on a cycle, before any `leave` callback can move them. */

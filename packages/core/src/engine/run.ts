@@ -8,8 +8,8 @@ import { Frame } from './frame';
 import { Graph, type Visit } from './graph';
 import { Limits } from './limits';
 import { PatchLog } from './patches';
-import type { Scope } from './scope';
-import { OBJECT, SEEN, VALUE } from './shapes';
+import type { Lanes, Scope } from './scope';
+import { ARRAY, HASH, KEYED, OBJECT, SEEN, VALUE } from './shapes';
 import type { Step } from './steps';
 
 /** What a visitor has prepared for its runs. */
@@ -35,6 +35,7 @@ export class Run {
   private readonly graph: Graph;
   private readonly limits: Limits;
   private readonly top: Frame;
+  private readonly mayGlide: boolean;
 
   constructor(
     private readonly plan: Plan,
@@ -47,6 +48,7 @@ export class Run {
     this.graph = new Graph(options.shared === 'once');
     this.limits = new Limits(options, plan.name);
     this.patches = builds && options.patches ? new PatchLog(plan.name) : undefined;
+    this.mayGlide = !this.patches && !this.graph.visitsOnce;
     this.dispatcher = new Dispatcher(this.top, root, states, awaits, builds, this.graph, this.patches);
   }
 
@@ -60,7 +62,8 @@ export class Run {
     const { dispatcher } = this;
     while (dispatcher.wait === undefined) {
       const { frame } = dispatcher;
-      if (++frame.index < frame.size) this.arrive(frame);
+      if (frame.lanes !== undefined) this.glide(frame, frame.lanes);
+      else if (++frame.index < frame.size) this.arrive(frame);
       else if (frame.outer === undefined) break;
       else this.ascend(frame, frame.outer);
     }
@@ -79,6 +82,62 @@ export class Run {
       else this.descend(frame);
     }
     return this.advance();
+  }
+
+  /**
+   * The fast path: through plain hashes, arrays and primitives for as long as nothing happens, which is most of the
+   * time. It keeps its place in local variables and has no phases. It hands a place to the methods below as soon as
+   * there is more to do than to call.
+   */
+  private glide(start: Frame, lanes: Lanes): void {
+    const { enter, leave } = lanes;
+    const { dispatcher, graph } = this;
+    const { scope } = start;
+    let frame = start;
+    containers: for (;;) {
+      const { keys, values, size } = frame;
+      const keyed = keys === undefined ? 0 : KEYED;
+      const forValue = enter[VALUE + keyed] as Step[];
+      for (let index = frame.index + 1; index < size; index++) {
+        const value = values[index];
+        if (typeof value !== 'object' || value === null) {
+          if (forValue.length === 0) continue;
+          frame.index = index;
+          if (dispatcher.callQuietly(forValue, keys, index, value)) continue;
+          frame.childShape = VALUE;
+          if (dispatcher.takeOver(frame)) this.descend(frame);
+          return;
+        }
+        frame.index = index;
+        const shape = Array.isArray(value) ? ARRAY : Object.getPrototypeOf(value) === Object.prototype ? HASH : OBJECT;
+        const steps = enter[shape + keyed];
+        if (steps === undefined || !graph.isSurelyNew(value, frame)) {
+          this.arrive(frame);
+          return;
+        }
+        frame.childShape = shape;
+        if (steps.length > 0 && !dispatcher.callQuietly(steps, keys, index, value)) {
+          if (dispatcher.takeOver(frame)) this.descend(frame);
+          return;
+        }
+        frame = this.open(frame, value, scope);
+        continue containers;
+      }
+
+      const outer = frame.outer as Frame;
+      const steps = outer.lanes === lanes ? leave[frame.shape + (outer.keys === undefined ? 0 : KEYED)] : undefined;
+      if (steps === undefined || frame.isChanged || frame.visit !== undefined || outer.edit !== undefined) {
+        this.ascend(frame, outer);
+        return;
+      }
+      graph.pop(frame);
+      dispatcher.frame = outer;
+      if (steps.length > 0 && !dispatcher.callQuietly(steps, outer.keys, outer.index, frame.node)) {
+        if (dispatcher.takeOver(outer)) this.commit(outer);
+        return;
+      }
+      frame = outer;
+    }
   }
 
   private arrive(frame: Frame): void {
@@ -101,7 +160,7 @@ export class Run {
     } else {
       const scope = shape === OBJECT || edit?.flow ? this.scopeInside(frame) : frame.childScope;
       if (scope.isBarren) this.leave(frame);
-      else this.open(frame, scope);
+      else this.open(frame, frame.child as object, scope);
     }
   }
 
@@ -116,15 +175,16 @@ export class Run {
     }, frame.childScope);
   }
 
-  private open(outer: Frame, scope: Scope): void {
+  private open(outer: Frame, node: object, scope: Scope): Frame {
     outer.inner ??= new Frame(outer, scope, outer.values);
     const frame = outer.inner;
-    const node = outer.child as object;
     frame.open(node, outer.edit === undefined ? node : outer.edit.origin, outer.childShape, scope);
+    frame.lanes = this.mayGlide && frame.shape <= ARRAY ? scope.lanes : undefined;
     this.limits.admit(frame, outer);
     this.graph.push(frame);
     this.patches?.open(frame);
     this.dispatcher.frame = frame;
+    return frame;
   }
 
   private ascend(frame: Frame, outer: Frame): void {

@@ -1,7 +1,7 @@
 import type { PathKey } from '../path/format';
 import type { PatternCursor } from '../path/match';
 import type { Member } from '../rules';
-import { KEYED } from './shapes';
+import { ARRAY, KEYED, VALUE } from './shapes';
 import { Step } from './steps';
 
 /** How far the path has got through one member's patterns. A pattern that is settled is `undefined`. */
@@ -17,6 +17,12 @@ interface Standing {
 
 type Standings = (Standing | undefined)[];
 
+/** For the fast path: the steps for each plain shape, where they need no test and no draft. */
+export interface Lanes {
+  enter: (Step[] | undefined)[];
+  leave: (Step[] | undefined)[];
+}
+
 /** Remembers where each row of cursors leads. */
 interface Trie {
   next: Map<PatternCursor | undefined, Trie>;
@@ -31,6 +37,7 @@ export class Scope {
   /** The steps for each shape. */
   readonly enter: Step[][] = [];
   readonly leave: Step[][] = [];
+  readonly lanes: Lanes | undefined;
   /** Nobody can be called here or below. */
   readonly isIdle: boolean;
   /** Nobody can be called below. */
@@ -70,6 +77,7 @@ export class Scope {
     this.isIdle = isBarren && steps.length === 0;
     this.isBarren = isBarren;
     this.isFixed = this.cursors.length === 0;
+    this.lanes = this.isFixed && !this.isIdle ? lanesOf(this) : undefined;
   }
 
   child(key: PathKey): Scope {
@@ -106,6 +114,15 @@ class Catalogue {
     if (!this.scopes.has(id)) this.scopes.set(id, new Scope(this, standings));
     return this.scopes.get(id) as Scope;
   }
+}
+
+function lanesOf(scope: Scope): Lanes | undefined {
+  const keepPlain = (steps: Step[], keyedShape: number): Step[] | undefined => {
+    const shape = keyedShape % KEYED;
+    return shape <= ARRAY && steps.every((step) => !step.test && (!step.drafts || shape === VALUE)) ? steps : undefined;
+  };
+  const lanes = { enter: scope.enter.map(keepPlain), leave: scope.leave.map(keepPlain) };
+  return lanes.enter[VALUE + KEYED] && lanes.leave[VALUE + KEYED]?.length === 0 ? lanes : undefined;
 }
 
 function move(standing: Standing, key: PathKey): Standing | undefined {
