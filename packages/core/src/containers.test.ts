@@ -93,6 +93,10 @@ describe('a copy', () => {
     expect([state, Object.keys(data), data.length]).toEqual([['drop', undefined, 1, undefined], ['1'], 3]);
   });
 
+  test('keeps keys of digits, however large', () => {
+    expect(bump.visit({ 1: 1, 404: 2, [2 ** 30]: 3, a: 4 })).toEqual({ 1: 2, 404: 3, [2 ** 30]: 4, a: 5 });
+  });
+
   test('holds the value of a getter, read once', () => {
     let reads = 0;
     const input = {

@@ -7,6 +7,8 @@ export interface Entries {
   values: unknown[];
 }
 
+const FAR_INDEX = 2 ** 30;
+
 type Slots = Record<PropertyKey, unknown>;
 
 /** Stands in `values` for an entry that the copy leaves out. It never leaves this package, so no data equals it. */
@@ -69,12 +71,19 @@ export function fill(shell: object, source: object, kind: NodeKind, { keys, valu
 }
 
 function fillHash(shell: Slots, source: Slots, keys: string[], values: unknown[]): void {
+  let isDense = true;
   for (let index = 0; index < keys.length; index++) {
     const key = keys[index] as string;
     let value = values[index];
     if (typeof value === 'symbol') {
       if (value === REMOVED) continue;
       if (value === UNREAD) value = source[key];
+    }
+    if (isDense && key.charCodeAt(0) <= 0x39 && Number(key) > 8 * index + 16) {
+      // For the key "404" V8 would set aside 5 kB of slots, unless the object has once held a far larger index.
+      shell[FAR_INDEX] = null;
+      delete shell[FAR_INDEX];
+      isDense = false;
     }
     if (key === '__proto__') define(shell, key, value);
     else shell[key] = value;

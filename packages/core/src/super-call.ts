@@ -1,6 +1,7 @@
 import { isDraft, isModified } from 'immer';
 import type { RunContext } from './engine/context';
 import { finishDraft, openDraft, snapshot } from './engine/drafts';
+import { REMOVE, REPLACE, STOP } from './engine/requests';
 import { withoutDrafts } from './engine/undraft';
 import { isObject, isPromise, kindOf } from './kinds';
 import type { Rule } from './rules';
@@ -10,33 +11,33 @@ import type { Rule } from './rules';
  * before. The engine calls those callbacks itself unless the method is overridden.
  */
 export function callConfigured(rules: Rule[], node: unknown, ctx: RunContext): unknown {
+  const { requests } = ctx;
+  const requested = (otherwise: unknown): unknown => (requests.asked & REPLACE ? requests.newValue : otherwise);
+
   function callFrom(position: number, value: unknown): unknown {
     const rule = rules[position];
-    if (!rule || ctx.requests?.remove || ctx.requests?.stop) {
+    if (!rule || requests.asked & (REMOVE | STOP)) {
       // A primitive given to `ctx.replace` needs no returning, and would pass for an accident.
-      if (!isObject(value) && ctx.requests?.replace && Object.is(value, ctx.requests.value)) return node;
+      if (!isObject(value) && Object.is(value, requested(node))) return node;
       // The override's own edits are in the replacement, so returning it is no accident.
       if (value !== node && isModified(node)) ctx.replace(value);
       return value;
     }
     const { call, drafts, slot } = rule;
     const kind = kindOf(value);
-    if (rule.slot !== 'key' && position > 0 && !fits(slot, kind)) return callFrom(rules.length, value);
+    if (slot !== 'key' && position > 0 && !fits(slot, kind)) return callFrom(rules.length, value);
     const opensDraft = drafts && slot !== 'value' && kind !== 'value' && kind !== 'object' && !isDraft(value);
     const given = opensDraft ? openDraft(value as object, kind) : drafts ? value : snapshot(value);
-    const replacementBefore = ctx.requests?.replace ? ctx.requests.value : value;
+    const replacementBefore = requested(value);
 
     const take = (result: unknown): unknown => {
       if (result !== undefined && !Object.is(result, given)) {
         return callFrom(position + 1, opensDraft ? withoutDrafts(result, value, new Set()) : result);
       }
-      const { requests } = ctx;
-      const isReplaced = slot !== 'key' && requests?.replace && !Object.is(requests.value, replacementBefore);
-      if (isReplaced) return callFrom(position + 1, requests.value);
-      return callFrom(
-        position + 1,
-        opensDraft && isModified(given) ? finishDraft(given as object, value as object) : value,
-      );
+      const replacement = requested(value);
+      if (slot !== 'key' && !Object.is(replacement, replacementBefore)) return callFrom(position + 1, replacement);
+      const isEdited = opensDraft && isModified(given);
+      return callFrom(position + 1, isEdited ? finishDraft(given as object, value as object) : value);
     };
     const result = call(given, ctx);
     return result !== given && isPromise(result) ? result.then(take) : take(result);

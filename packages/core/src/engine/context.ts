@@ -2,30 +2,16 @@ import type { Context } from '../callbacks';
 import { kindOf, type NodeKind } from '../kinds';
 import type { PathKey } from '../path/format';
 import type { Frame } from './frame';
+import { ENTER, REMOVE, RENAME, REPLACE, type Requests, SKIP, STOP } from './requests';
 import type { Step } from './steps';
 
-/** What a callback has asked for through `ctx`. */
-export class Requests {
-  remove = false;
-  skip = false;
-  enter = false;
-  stop = false;
-  replace = false;
-  value: unknown = undefined;
-  rename = false;
-  key: unknown = undefined;
-  /** Comes from outside the callback. */
-  abort: AbortSignal | undefined = undefined;
-}
-
 /** The part of a run that `ctx` looks at and writes to. */
-export interface Cursor {
+export interface Cursor extends Requests {
   readonly root: unknown;
   readonly states: unknown[];
   readonly awaits: boolean;
   readonly frame: Frame;
   readonly step: Step | undefined;
-  requests: Requests | undefined;
 }
 
 /** The one `ctx` of a run. It works everything out when asked, so moving on costs nothing. */
@@ -84,41 +70,27 @@ export class RunContext implements Context {
   }
 
   /** What the running callback has asked for so far. */
-  get requests(): Requests | undefined {
-    return this.#cursor.requests;
-  }
-
-  #ask(): Requests {
-    this.#cursor.requests ??= new Requests();
-    return this.#cursor.requests;
+  get requests(): Readonly<Requests> {
+    return this.#cursor;
   }
 
   // Arrow functions, so that a callback may destructure them.
-  readonly remove = (): void => {
-    this.#ask().remove = true;
-  };
+  readonly remove = (): void => this.#ask(REMOVE);
+  readonly skip = (): void => this.#ask(SKIP);
+  readonly enter = (): void => this.#ask(ENTER);
+  readonly stop = (): void => this.#ask(STOP);
 
   readonly replace = (value: unknown): void => {
-    const requests = this.#ask();
-    requests.replace = true;
-    requests.value = value;
+    this.#cursor.newValue = value;
+    this.#ask(REPLACE);
   };
 
   readonly rename = (key: string): void => {
-    const requests = this.#ask();
-    requests.rename = true;
-    requests.key = key;
+    this.#cursor.newKey = key;
+    this.#ask(RENAME);
   };
 
-  readonly skip = (): void => {
-    this.#ask().skip = true;
-  };
-
-  readonly enter = (): void => {
-    this.#ask().enter = true;
-  };
-
-  readonly stop = (): void => {
-    this.#ask().stop = true;
-  };
+  #ask(request: number): void {
+    this.#cursor.asked |= request;
+  }
 }

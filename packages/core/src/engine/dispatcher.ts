@@ -1,15 +1,13 @@
-import { isModified } from 'immer';
-import { show, VisitError, type VisitErrorCode } from '../errors';
-import { isEntered, isObject, isPromise, kindOf } from '../kinds';
-import { type Cursor, type Requests, RunContext } from './context';
-import { endDraft, finishDraft, openDraft } from './drafts';
-import { type Edit, ENTER, editAt, flowAt, MADE_FROM_LEAF, SKIP } from './edit';
+import { REMOVED } from '../containers';
+import { isObject, isPromise, kindOf } from '../kinds';
+import { type Cursor, RunContext } from './context';
+import { openDraft } from './drafts';
+import { editAt, flowAt, isLeafTo } from './edit';
+import { blame, type Editor } from './editor';
 import type { Frame } from './frame';
-import type { Graph } from './graph';
-import type { PatchLog } from './patches';
-import { OBJECT, SEEN, shapeOf, VALUE } from './shapes';
+import { ABORT, ENTER, MADE_FROM_LEAF, REMOVE, STOP } from './requests';
+import { OBJECT, SEEN } from './shapes';
 import type { Step } from './steps';
-import { withoutDrafts } from './undraft';
 
 /** A promise from a callback or a test, and what to do with its value. */
 export interface Wait {
@@ -17,33 +15,31 @@ export interface Wait {
   take(value: unknown): void;
 }
 
-/** Calls the steps at the current place, and turns what they do into that place's Edit. */
+/** Calls the steps at the current place, in order. */
 export class Dispatcher implements Cursor {
   readonly ctx: RunContext = new RunContext(this);
   /** The step that was called last. */
   step: Step | undefined = undefined;
-  requests: Requests | undefined = undefined;
+  asked = 0;
+  newValue: unknown = undefined;
+  newKey: unknown = undefined;
   /** Set while the run is suspended. */
   wait: Wait | undefined = undefined;
   /** Tells the run's own errors from the exceptions of callbacks. */
   isInCallback = false;
+  // Where the calls were broken off, and what the last one returned.
   private steps: Step[] = [];
   private position = 0;
   private result: unknown = undefined;
   /** Whether the steps still to come must be chosen anew. */
   private isRerouted = false;
-  /** The objects known to hold no draft. It exists once a draft has been opened. */
-  private searched: Set<object> | undefined = undefined;
 
   constructor(
     public frame: Frame,
     readonly root: unknown,
     readonly states: unknown[],
     readonly awaits: boolean,
-    /** False in a `walk`, which ignores edits. */
-    readonly builds: boolean,
-    private readonly graph: Graph,
-    private readonly patches: PatchLog | undefined,
+    private readonly editor: Editor,
   ) {}
 
   /** Runs the steps from `position` on. Gives false if it had to stop for a promise. */
@@ -62,7 +58,15 @@ export class Dispatcher implements Cursor {
     return true;
   }
 
-  /** Runs steps that need no test and no draft. As soon as one does something it gives false, for `takeOver` to follow. */
+  /** Goes on after the step at which the calls were broken off. */
+  proceed(frame: Frame): boolean {
+    if (this.wait !== undefined) return false;
+    if (!this.isRerouted) return this.call(frame, this.steps, this.position + 1);
+    this.isRerouted = false;
+    return frame.edit?.isRemoved || this.call(frame, this.reroute(frame), 0);
+  }
+
+  /** Runs steps that need no test and no draft. Gives false as soon as one does something. */
   callQuietly(steps: Step[], keys: unknown[] | undefined, index: number, value: unknown): boolean {
     for (let at = 0; at < steps.length; at++) {
       const step = steps[at] as Step;
@@ -74,7 +78,7 @@ export class Dispatcher implements Cursor {
       this.isInCallback = false;
       // `===` is the cheaper test, but it takes -0 for 0.
       const isKept = result === undefined || (result === given && (given !== 0 || Object.is(result, given)));
-      if (isKept && this.requests === undefined) continue;
+      if (isKept && this.asked === 0) continue;
       this.steps = steps;
       this.position = at;
       this.result = isKept ? undefined : result;
@@ -83,190 +87,99 @@ export class Dispatcher implements Cursor {
     return true;
   }
 
-  /** Deals with the step at which `callQuietly` gave up, and runs the rest. */
+  /**
+   * After `callQuietly`: makes the two commonest edits, a bare removal and the last step's swap of one primitive for
+   * another, without the cost of an Edit. Gives false for any other.
+   */
+  writeQuickly(frame: Frame): boolean {
+    const { result, asked } = this;
+    if (asked === REMOVE && result === undefined && this.editor.builds) {
+      this.asked = 0;
+      frame.write(REMOVED);
+      return true;
+    }
+    const old = frame.child;
+    const isSwap = asked === 0 && !isObject(result) && !isObject(old) && !(this.step as Step).isKey;
+    if (!isSwap || this.position < this.steps.length - 1) return false;
+    if (this.editor.builds && !Object.is(result, old)) frame.write(result);
+    return true;
+  }
+
+  /** After `callQuietly`: deals with whatever the step did, and runs the rest. */
   takeOver(frame: Frame): boolean {
     const step = this.step as Step;
     this.receive(frame, step, step.isKey ? frame.key : frame.child, this.result, false);
     return this.proceed(frame);
   }
 
-  /** Goes on after the step at which the run was suspended or rerouted. */
-  proceed(frame: Frame): boolean {
-    if (this.wait !== undefined) return false;
-    if (!this.isRerouted) return this.call(frame, this.steps, this.position + 1);
-    this.isRerouted = false;
-    const edit = editAt(frame);
-    return edit.isRemoved || this.call(frame, this.reroute(frame, edit), 0);
-  }
-
-  /** Sets the shape of the current child, which is an object, and notes if it is a repeat. */
-  classify(frame: Frame, value: object): void {
-    const repeat = this.graph.find(value, frame);
-    frame.childShape = repeat === undefined ? shapeOf(value) : SEEN;
-    if (repeat === undefined) return;
-    if (repeat.isOpen) this.patches?.refuseCycle(frame);
-    editAt(frame).repeat = repeat;
-  }
-
   private consider(frame: Frame, step: Step): void {
-    if (step.slot === 'value' && !this.isLeaf(frame, step)) return;
-    const repeat = frame.edit?.repeat;
-    if (repeat && step.pattern) {
-      // The first visit has had this rule, unless it is of an ancestor at whose place the pattern does not match.
-      const hadRule = (step.isLeave ? repeat.scope.leave : repeat.scope.enter)[SEEN]?.includes(step);
-      if (hadRule) return;
-    }
-    if (!step.test) {
+    if (step.slot === 'value' && !isLeafTo(step, frame)) return;
+    // A repeat's first visit has had a path rule, unless it is of an ancestor at whose place the pattern does not match.
+    const first = step.pattern && frame.edit?.repeat?.scope;
+    if (first && (step.isLeave ? first.leave : first.enter)[SEEN]?.includes(step)) return;
+    const { test } = step;
+    if (!test) {
       this.perform(frame, step);
       return;
     }
     const take = (passed: unknown): void => {
       if (passed) this.perform(frame, step);
-      else if (this.requests) this.accept(frame, step, undefined, undefined, false);
+      else if (this.asked) this.accept(frame, step, undefined, undefined, false);
     };
     const value = frame.child;
     this.isInCallback = true;
-    const passed = step.test(value, this.ctx);
+    const passed = test(value, this.ctx);
     this.isInCallback = false;
-    if (passed !== value && isPromise(passed)) this.suspend(frame, passed, take);
+    if (passed !== value && isPromise(passed)) this.suspend(frame, step, passed, take);
     else take(passed);
   }
 
   private perform(frame: Frame, step: Step): void {
     const { call } = step;
-    const isDrafted = step.drafts && !this.isLeaf(frame, step);
+    const isDrafted = step.drafts && !isLeafTo(step, frame);
     let given = step.isKey ? (frame.edit?.key ?? frame.key) : frame.child;
     if (isDrafted) {
-      this.searched ??= new Set();
+      this.editor.searched ??= new Set();
       given = openDraft(given as object, kindOf(given));
     }
     this.isInCallback = true;
     const result = call(given, this.ctx);
     this.isInCallback = false;
-    if (result !== undefined || isDrafted || this.requests !== undefined)
-      this.receive(frame, step, given, result, isDrafted);
+    if (result !== undefined || isDrafted || this.asked !== 0) this.receive(frame, step, given, result, isDrafted);
   }
 
   private receive(frame: Frame, step: Step, given: unknown, result: unknown, isDrafted: boolean): void {
     if (result !== given && isPromise(result)) {
-      this.suspend(frame, result, (late) => this.accept(frame, step, given, late, isDrafted));
+      this.suspend(frame, step, result, (late) => this.accept(frame, step, given, late, isDrafted));
     } else {
       this.accept(frame, step, given, result, isDrafted);
     }
   }
 
-  private suspend(frame: Frame, promise: Promise<unknown>, take: Wait['take']): void {
-    if (this.awaits) {
-      this.wait = { promise, take };
-      return;
+  private suspend(frame: Frame, step: Step, promise: Promise<unknown>, take: Wait['take']): void {
+    if (!this.awaits) {
+      promise.catch(() => {});
+      const remedy = 'Use visitAsync, walkAsync or runAsync to await it, or ctx.replace to store it.';
+      blame(frame, step, 'ASYNC_CALLBACK', `gave a promise. ${remedy}`);
     }
-    promise.catch(() => {});
-    this.fail(
-      frame,
-      'ASYNC_CALLBACK',
-      'gave a promise. Use visitAsync, walkAsync or runAsync to await it, or ctx.replace to store it.',
-    );
+    this.wait = { promise, take };
   }
 
   private accept(frame: Frame, step: Step, given: unknown, result: unknown, isDrafted: boolean): void {
-    const { requests } = this;
-    const isReturned = result !== undefined && !Object.is(result, given);
-    const isEdited = isDrafted && isModified(given);
-    if (!isReturned && !isEdited && requests === undefined) return;
-    if (requests?.abort) throw requests.abort.reason;
-    this.requests = undefined;
-    if (requests) this.steer(frame, step, requests);
-
-    if (this.builds && requests?.remove) {
-      this.remove(frame, step);
-    } else if (this.builds) {
-      if (isReturned) this.checkReturn(frame, step, result, isEdited && !requests?.replace);
-      if (isReturned && step.isKey) this.rename(frame, step, result);
-      else if (requests?.rename) this.rename(frame, step, requests.key);
-
-      if (isReturned && !step.isKey) this.replace(frame, step, result);
-      else if (requests?.replace) this.replace(frame, step, requests.value);
-      else if (isEdited) {
-        this.replace(frame, step, finishDraft(given as object, frame.child as object));
-        return;
-      }
-    }
-    if (isEdited) endDraft(given as object);
-  }
-
-  private steer(frame: Frame, { member, isKey }: Step, { skip, enter, stop }: Requests): void {
-    if (skip) editAt(frame).ask(member, SKIP);
-    if (skip && isKey) editAt(frame).origin = undefined;
-    if (enter) editAt(frame).ask(member, ENTER);
-    if (enter || stop) this.isRerouted = true;
-    if (!stop) return;
-    this.graph.stopped.push(member);
-    for (let open: Frame | undefined = frame; open; open = open.outer) {
-      open.scope = open.scope.without(member);
-      open.lanes &&= open.scope.lanes;
-      open.childScope = open.childScope.without(member);
-    }
-  }
-
-  private checkReturn(frame: Frame, step: Step, result: unknown, isEdited: boolean): void {
-    if (!isEdited && (step.isKey ? typeof result === 'string' : !step.isForContainer || Object(result) === result))
-      return;
-    const problem = `${isEdited ? 'edited its draft and also ' : ''}returned ${show(result)}${step.isKey ? ', which is no key' : ''}`;
-    const remedy = 'Wrap its body in braces to return nothing, or call ctx.replace to replace the node on purpose.';
-    this.fail(frame, 'BAD_RETURN', `${problem}. ${remedy}`);
-  }
-
-  private remove(frame: Frame, step: Step): void {
-    const edit = editAt(frame);
-    this.patches?.remove(frame, edit.value, step.visitor);
-    edit.isRemoved = true;
-    // What is done to an entry for its key says nothing about the same object under another key.
-    if (step.isKey) edit.origin = undefined;
-    this.isRerouted = true;
-  }
-
-  private rename(frame: Frame, step: Step, key: unknown): void {
-    if (!frame.keys)
-      this.fail(frame, 'BAD_RENAME', 'called ctx.rename on the root or an item. Rename only entries with keys.');
-    if (typeof key !== 'string') this.fail(frame, 'BAD_RENAME', `gave ctx.rename ${show(key)}. Give it a string.`);
-    const edit = editAt(frame);
-    edit.key = key;
-    edit.renamedBy = step.visitor;
-  }
-
-  private replace(frame: Frame, step: Step, made: unknown): void {
-    const edit = editAt(frame);
-    const value = this.searched ? this.undraft(frame, made, this.searched) : made;
-    edit.isReplaced = true;
-    if (Object.is(value, edit.value)) return;
-    this.patches?.replace(frame, edit.value, value, step.visitor);
+    const { asked } = this;
+    // The driver, which has the signal, makes the error.
+    if (asked & ABORT) throw ABORT;
     const shape = frame.childShape;
-    if (isObject(value) && (step.slot === 'seen' || this.isLeaf(frame, step))) edit.ask(step.member, MADE_FROM_LEAF);
-    if (step.isKey) edit.origin = value;
-    else if (edit.repeat) edit.origin = undefined;
-    edit.value = value;
-    edit.repeat = undefined;
-    if (isObject(value) && !step.isLeave && (step.isKey || value !== edit.origin)) this.classify(frame, value);
-    else frame.childShape = shapeOf(value);
-    if (frame.childShape !== shape) this.isRerouted = true;
-  }
-
-  private undraft(frame: Frame, made: unknown, searched: Set<object>): unknown {
-    try {
-      return withoutDrafts(made, frame.child, searched);
-    } catch (error) {
-      if (!/revoked/.test(String(error))) throw error;
-      this.fail(
-        frame,
-        'BAD_RETURN',
-        "left an ended draft in the result. Store a part of ctx.value, or Immer's current(draft).",
-      );
-    }
+    const change = Object.is(result, given) ? undefined : result;
+    this.editor.apply(frame, step, change, isDrafted ? (given as object) : undefined, this);
+    this.asked = 0;
+    this.isRerouted = frame.childShape !== shape || (asked & (REMOVE | ENTER | STOP)) !== 0;
   }
 
   /** The steps still to run, now that the shape has changed, or a member has stopped or entered. */
-  private reroute(frame: Frame, edit: Edit): Step[] {
+  private reroute(frame: Frame): Step[] {
     const step = this.step as Step;
+    const edit = editAt(frame);
     const passed = [...(edit.passed ?? []), ...this.steps.slice(0, this.position + 1)];
     edit.passed = passed;
     const reached = Math.max(...passed.map((one) => one.order));
@@ -278,17 +191,5 @@ export class Dispatcher implements Cursor {
       if (step.slot === 'seen' && frame.childShape !== SEEN) return false;
       return next.order > reached || (next.isForContainer && !staysOut && !passed.includes(next));
     });
-  }
-
-  /** Whether the current child is a leaf to the step's visitor. */
-  private isLeaf(frame: Frame, step: Step): boolean {
-    const shape = frame.childShape === SEEN ? shapeOf(frame.child) : frame.childShape;
-    if (shape !== OBJECT) return shape === VALUE;
-    return !(flowAt(frame, step.member) & ENTER) && !isEntered(frame.child as object, step.instances);
-  }
-
-  private fail(frame: Frame, code: VisitErrorCode, problem: string): never {
-    const { label, visitor } = this.step as Step;
-    throw new VisitError(code, `The ${label} ${problem}`, { visitor, path: frame.path() });
   }
 }

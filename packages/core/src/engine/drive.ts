@@ -1,8 +1,10 @@
 import { threw, VisitError } from '../errors';
 import type { Patches, RunOptions } from '../run-options';
-import { Requests } from './context';
 import { snapshot } from './drafts';
+import { Edit } from './edit';
+import { ABORT } from './requests';
 import { type Mode, type Plan, Run } from './run';
+import { Scope } from './scope';
 
 /** What one pass gives. `states` holds a state for each member. */
 export interface Outcome {
@@ -19,7 +21,7 @@ export function drive(plan: Plan, input: unknown, options: RunOptions, mode: Mod
     run.advance();
     return outcomeOf(run, input);
   } catch (error) {
-    throw explain(error, plan, run);
+    throw explain(error, plan, run, options);
   } finally {
     release?.();
   }
@@ -49,13 +51,18 @@ export async function driveAsync(plan: Plan, input: unknown, options: RunOptions
     }
     return outcomeOf(run, input);
   } catch (error) {
-    throw explain(error, plan, run);
+    throw explain(error, plan, run, options);
   } finally {
     release?.();
   }
 }
 
+// V8 throws away optimised code when the last instance of a class that it knows is collected, so between two runs the
+// whole engine would go cold. These hold no data.
+let specimens: unknown[] | undefined;
+
 function start(plan: Plan, input: unknown, options: RunOptions, mode: Mode): Run {
+  specimens ??= [new Run({ name: '', members: [], scope: Scope.atRoot([]) }, null, [], {}, mode), new Edit(null)];
   if (options.signal?.aborted) throw aborted(options.signal, plan.name, []);
   const root = snapshot(input);
   const states: unknown[] = [];
@@ -70,11 +77,9 @@ function start(plan: Plan, input: unknown, options: RunOptions, mode: Mode): Run
   return new Run(plan, root, states, options, mode);
 }
 
-/** Passes an abort on as a request, which the run looks for after each callback anyway. */
 function watch({ dispatcher }: Run, signal: AbortSignal, wake: () => void): () => void {
   const onAbort = (): void => {
-    dispatcher.requests ??= new Requests();
-    dispatcher.requests.abort = signal;
+    dispatcher.asked |= ABORT;
     wake();
   };
   signal.addEventListener('abort', onAbort);
@@ -85,8 +90,9 @@ function outcomeOf({ result, dispatcher: { root, states }, patches }: Run, input
   return { data: Object.is(result, root) ? input : result, states, patches: patches?.finish(root, result) };
 }
 
-function explain(error: unknown, plan: Plan, { dispatcher: { frame, step, isInCallback, requests } }: Run): VisitError {
-  if (requests?.abort) return aborted(requests.abort, plan.name, frame.path());
+function explain(error: unknown, plan: Plan, { dispatcher }: Run, { signal }: RunOptions): VisitError {
+  const { frame, step, isInCallback } = dispatcher;
+  if (signal?.aborted) return aborted(signal, plan.name, frame.path());
   if (isInCallback && step) return threw(`The ${step.label}`, error, step.visitor, frame.path());
   return error instanceof VisitError ? error : threw('A getter or proxy in the data', error, plan.name, frame.path());
 }

@@ -1,12 +1,9 @@
+import { isEntered } from '../kinds';
 import type { Frame } from './frame';
 import type { Visit } from './graph';
+import { ENTER } from './requests';
+import { OBJECT, SEEN, shapeOf, VALUE } from './shapes';
 import type { Step } from './steps';
-
-// What a member has asked for at a place, as bits.
-export const SKIP = 1;
-export const ENTER = 2;
-/** The member replaced a leaf, so it stays out of the replacement. */
-export const MADE_FROM_LEAF = 4;
 
 /** All that has happened at one place. Most places never need one. */
 export class Edit {
@@ -18,7 +15,7 @@ export class Edit {
   key: string | undefined = undefined;
   /** The visitor that chose `key`. */
   renamedBy = '';
-  /** For each member, its bits. */
+  /** For each member, its SKIP, ENTER and MADE_FROM_LEAF bits. */
   flow: number[] | undefined = undefined;
   /** The steps that have had their turn in this phase, once the shape has changed. */
   passed: Step[] | undefined = undefined;
@@ -44,4 +41,11 @@ export function editAt(frame: Frame): Edit {
 
 export function flowAt(frame: Frame, member: number): number {
   return frame.edit?.flow?.[member] ?? 0;
+}
+
+/** Whether the current child is a leaf to the step's visitor. */
+export function isLeafTo(step: Step, frame: Frame): boolean {
+  const shape = frame.childShape === SEEN ? shapeOf(frame.child) : frame.childShape;
+  if (shape !== OBJECT) return shape === VALUE;
+  return !(flowAt(frame, step.member) & ENTER) && !isEntered(frame.child as object, step.instances);
 }

@@ -3,11 +3,13 @@ import { isEntered, isObject } from '../kinds';
 import type { Member } from '../rules';
 import type { RunOptions } from '../run-options';
 import { Dispatcher, type Wait } from './dispatcher';
-import { type Edit, ENTER, editAt, flowAt, SKIP } from './edit';
+import { type Edit, editAt, flowAt } from './edit';
+import { Editor } from './editor';
 import { Frame } from './frame';
 import { Graph, type Visit } from './graph';
 import { Limits } from './limits';
 import { PatchLog } from './patches';
+import { ENTER, SKIP } from './requests';
 import type { Lanes, Scope } from './scope';
 import { ARRAY, HASH, KEYED, OBJECT, SEEN, VALUE } from './shapes';
 import type { Step } from './steps';
@@ -32,6 +34,7 @@ export interface Mode {
 export class Run {
   readonly dispatcher: Dispatcher;
   readonly patches: PatchLog | undefined;
+  private readonly editor: Editor;
   private readonly graph: Graph;
   private readonly limits: Limits;
   private readonly top: Frame;
@@ -49,7 +52,8 @@ export class Run {
     this.limits = new Limits(options, plan.name);
     this.patches = builds && options.patches ? new PatchLog(plan.name) : undefined;
     this.mayGlide = !this.patches && !this.graph.visitsOnce;
-    this.dispatcher = new Dispatcher(this.top, root, states, awaits, builds, this.graph, this.patches);
+    this.editor = new Editor(builds, this.graph, this.patches);
+    this.dispatcher = new Dispatcher(this.top, root, states, awaits, this.editor);
   }
 
   get result(): unknown {
@@ -103,7 +107,7 @@ export class Run {
         if (typeof value !== 'object' || value === null) {
           if (forValue.length === 0) continue;
           frame.index = index;
-          if (dispatcher.callQuietly(forValue, keys, index, value)) continue;
+          if (dispatcher.callQuietly(forValue, keys, index, value) || dispatcher.writeQuickly(frame)) continue;
           frame.childShape = VALUE;
           if (dispatcher.takeOver(frame)) this.descend(frame);
           return;
@@ -117,6 +121,7 @@ export class Run {
         }
         frame.childShape = shape;
         if (steps.length > 0 && !dispatcher.callQuietly(steps, keys, index, value)) {
+          if (dispatcher.writeQuickly(frame)) continue;
           if (dispatcher.takeOver(frame)) this.descend(frame);
           return;
         }
@@ -126,13 +131,16 @@ export class Run {
 
       const outer = frame.outer as Frame;
       const steps = outer.lanes === lanes ? leave[frame.shape + (outer.keys === undefined ? 0 : KEYED)] : undefined;
-      if (steps === undefined || frame.isChanged || frame.visit !== undefined || outer.edit !== undefined) {
+      const isEventful = frame.visit !== undefined || outer.edit !== undefined;
+      if (steps === undefined || isEventful || (frame.isChanged && steps.length > 0)) {
         this.ascend(frame, outer);
         return;
       }
       graph.pop(frame);
       dispatcher.frame = outer;
-      if (steps.length > 0 && !dispatcher.callQuietly(steps, outer.keys, outer.index, frame.node)) {
+      if (frame.isChanged) outer.write(frame.build());
+      const isQuiet = steps.length === 0 || dispatcher.callQuietly(steps, outer.keys, outer.index, frame.node);
+      if (!isQuiet && !dispatcher.writeQuickly(outer)) {
         if (dispatcher.takeOver(outer)) this.commit(outer);
         return;
       }
@@ -145,7 +153,7 @@ export class Run {
     if (scope.isIdle) return;
     const value = frame.values[frame.index];
     frame.childScope = scope;
-    if (isObject(value)) this.dispatcher.classify(frame, value);
+    if (isObject(value)) this.editor.classify(frame, value);
     else frame.childShape = VALUE;
     if (this.dispatcher.call(frame, scope.enter[frame.keyedShape] as Step[], 0)) this.descend(frame);
   }
