@@ -59,10 +59,12 @@ export async function driveAsync(plan: Plan, input: unknown, options: RunOptions
 
 // V8 throws away optimised code when the last instance of a class that it knows is collected, so between two runs the
 // whole engine would go cold. These hold no data.
-let specimens: unknown[] | undefined;
+const specimens: unknown[] = [];
 
 function start(plan: Plan, input: unknown, options: RunOptions, mode: Mode): Run {
-  specimens ??= [new Run({ name: '', members: [], scope: Scope.atRoot([]) }, null, [], {}, mode), new Edit(null)];
+  if (specimens.length === 0) {
+    specimens.push(new Run({ name: '', members: [], scope: Scope.atRoot([]) }, null, [], {}, mode), new Edit(null));
+  }
   if (options.signal?.aborted) throw aborted(options.signal, plan.name, []);
   const root = snapshot(input);
   const states: unknown[] = [];
