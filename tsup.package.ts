@@ -1,0 +1,37 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { defineConfig, type Options } from 'tsup';
+import command from './packages/cli/tsup.config';
+
+/** esbuild writes a class that mentions itself as `var A = class _A`. Its `keepNames` would defeat tree shaking. */
+function restoreClassNames(code: string): string {
+  const names = new Set(Array.from(code.matchAll(/^var (\w+) = class _\1\b/gm), (match) => match[1]));
+  return code.replace(/\b_(\w+)/g, (word, name) => (names.has(name) ? name : word));
+}
+
+/** What the umbrella and the scoped libraries have in common. */
+export const library: Options = {
+  format: ['esm', 'cjs'],
+  dts: true,
+  // Without it the CommonJS build renames classes.
+  treeshake: true,
+  plugins: [{ name: 'class-names', renderChunk: (code) => ({ code: restoreClassNames(code) }) }],
+};
+
+// The build of every `@data-visitor/*` package. Each one's `prepack` runs it in the package's folder.
+export default defineConfig(() => {
+  const { name, description, bin, peerDependencies = {} } = JSON.parse(readFileSync('package.json', 'utf8'));
+  const readme = [
+    `# ${name}`,
+    `${description}.`,
+    'This is one part of `data-visitor`, a framework for walking and rewriting nested data. ' +
+      'The `data-visitor` package holds every part, and its README is the place to start.',
+    bin ? 'Run `data-visitor --help` for the options.' : 'Each export has an example in its JSDoc.',
+    ...Object.keys(peerDependencies).map((peer) => `Install \`${peer}\` beside this package.`),
+  ];
+  return {
+    ...(bin ? command : { ...library, entry: ['src/index.ts'], tsconfig: '../../tsconfig.base.json' }),
+    clean: true,
+    // Git ignores the README. The licence needs no such step: `pnpm pack` adds the workspace's.
+    onSuccess: async () => writeFileSync('README.md', `${readme.join('\n\n')}\n`),
+  };
+});
