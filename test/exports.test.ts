@@ -1,0 +1,104 @@
+import { expect, test } from 'vitest';
+import { createProgram, exportsOf } from './support/program';
+import { LIBRARIES } from './support/workspace';
+
+/** The public API. To remove or rename one of these breaks users. */
+const API: Record<string, { values: string[]; types: string[] }> = {
+  core: {
+    values: [
+      'VisitError',
+      'Visitor',
+      'checkOptions',
+      'childKeys',
+      'compilePattern',
+      'compose',
+      'createEmptyTest',
+      'createEqualityIndex',
+      'deepEqual',
+      'formatPath',
+      'isLeaf',
+      'kindOf',
+      'parsePath',
+      'pipe',
+      'scopeSchemas',
+    ],
+    types: [
+      'Callback',
+      'Context',
+      'EmptyKind',
+      'EqualityIndex',
+      'EqualityOptions',
+      'Hash',
+      'InTurn',
+      'NodeKind',
+      'Patch',
+      'PathKey',
+      'PatternCursor',
+      'Pipe',
+      'ResultType',
+      'RunOptions',
+      'RunResult',
+      'ScopeOptions',
+      'Unchanged',
+      'VisitErrorCode',
+      'VisitorOptions',
+      'Yields',
+    ],
+  },
+  'count-empties': {
+    values: ['CountEmpties', 'countEmpties'],
+    types: ['CountEmptiesOptions', 'EmptyCounts'],
+  },
+  dedupe: {
+    values: ['Dedupe', 'dedupe'],
+    types: ['DedupeOptions'],
+  },
+  merge: {
+    values: ['merge'],
+    types: ['MergeOptions', 'Merged'],
+  },
+  prune: {
+    values: ['Prune', 'RemoveWhere', 'prune', 'removeWhere'],
+    types: ['PruneOptions', 'PruneResult', 'Pruned', 'PrunedHash'],
+  },
+  query: {
+    values: ['select'],
+    types: ['Found', 'SelectOptions', 'Selection'],
+  },
+  reshape: {
+    values: ['InsertAfter', 'MapKeys', 'MapValues', 'flatten', 'insertAfter', 'mapKeys', 'mapValues', 'unflatten'],
+    types: ['ReshapeResult', 'Reshaped', 'ReshapedHash'],
+  },
+  'strip-keys': {
+    values: ['StripKeys', 'StripPaths', 'StripRepeatedKeys', 'stripKeys', 'stripPaths', 'stripRepeatedKeys'],
+    types: [
+      'KeySelector',
+      'StripKeysOptions',
+      'StripPathsOptions',
+      'StripRepeatedKeysOptions',
+      'StripResult',
+      'Stripped',
+      'StrippedHash',
+    ],
+  },
+};
+
+const program = createProgram();
+
+async function apiOf(folder?: string) {
+  const values = Object.keys(await import(/* @vite-ignore */ folder ? `@data-visitor/${folder}` : 'data-visitor'));
+  const types = exportsOf(program, folder).flatMap(({ name, isValue }) => (isValue ? [] : name));
+  return { values: values.sort(), types };
+}
+
+test.each(LIBRARIES)('%s exports what is pinned', async (folder) => {
+  expect(await apiOf(folder)).toEqual(API[folder]);
+});
+
+test('the umbrella exports all of it, so no two packages export one name', async () => {
+  const all = (kind: 'values' | 'types') =>
+    Object.values(API)
+      .flatMap((api) => api[kind])
+      .sort();
+  expect(await apiOf()).toEqual({ values: all('values'), types: all('types') });
+});
