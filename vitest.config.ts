@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import { defineConfig } from 'vitest/config';
+import { defaultExclude, defineConfig } from 'vitest/config';
 
 const packages = fileURLToPath(new URL('packages', import.meta.url));
 
@@ -12,6 +12,8 @@ export default defineConfig({
     ],
   },
   test: {
+    // These install the built packages and run other runtimes: see test/vitest.packages.config.ts.
+    exclude: [...defaultExclude, 'test/{packaging,runtimes}/**'],
     testTimeout: 60_000,
     typecheck: { enabled: true, tsconfig: 'test/tsconfig.types.json' },
     coverage: {

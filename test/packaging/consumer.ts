@@ -1,0 +1,113 @@
+// A user's module. The packaging tests compile it against the installed declarations, and emit declarations for it,
+// which fails if an inferred type has no exported name.
+import {
+  type Context,
+  checkOptions,
+  compilePattern,
+  compose,
+  countEmpties,
+  createEmptyTest,
+  createEqualityIndex,
+  dedupe,
+  flatten,
+  type Hash,
+  insertAfter,
+  mapKeys,
+  mapValues,
+  merge,
+  pipe,
+  prune,
+  removeWhere,
+  type ScopeOptions,
+  scopeSchemas,
+  select,
+  stripKeys,
+  stripPaths,
+  stripRepeatedKeys,
+  unflatten,
+  VisitError,
+  Visitor,
+} from 'data-visitor';
+import * as z from 'zod';
+
+export interface Tree {
+  a: number;
+  name: string;
+  children: Tree[];
+}
+const tree: Tree = { a: 1, name: '', children: [] };
+
+export const composed = compose(stripKeys('a'), prune());
+export const piped = pipe(composed, dedupe(), countEmpties());
+export const configured = new Visitor({ state: () => ({ seen: 0 }), hash: (_, ctx) => void ctx.state.seen++ })
+  .on(z.object({ cents: z.number() }), (price) => void price.cents++)
+  .on(Date, (date) => date.toISOString());
+export const bare = new Visitor();
+export const undrafted = new Visitor({ drafts: false });
+
+export class Trim extends Visitor {
+  constructor(options?: ScopeOptions) {
+    checkOptions('trim', options, scopeSchemas);
+    super({ name: 'trim', ...options });
+  }
+  override visitValue(value: unknown) {
+    return typeof value === 'string' ? value.trim() : value;
+  }
+  override visitHash(node: Hash, ctx: Context<undefined>) {
+    return super.visitHash(node, ctx);
+  }
+}
+export class Counter extends Visitor<number> {}
+export const extended = compose(
+  new Trim(),
+  prune().at('a', () => 1),
+);
+
+export const plugins = {
+  counter: countEmpties({ paths: true, byField: true }),
+  deduper: dedupe({ by: 'id' }),
+  pruner: prune({ empty: ['null'], arrayItems: false }),
+  remover: removeWhere(/x/),
+  masker: stripKeys(['a', /b/], { mask: '***' }),
+  scoped: stripKeys('A', { ignoreCase: true, only: 'children' }),
+  paths: stripPaths('a'),
+  repeated: stripRepeatedKeys(),
+  values: mapValues(String),
+  keys: mapKeys((key) => key.trim()),
+  inserter: insertAfter(1, 2),
+};
+
+export const visited = composed.visit(tree);
+export const pipeRun = piped.run(tree);
+export const patched = configured.run(tree, { patches: true });
+export const later = composed.runAsync(tree, { patches: true });
+export const counts = plugins.counter.walk(tree);
+export const results = [
+  plugins.masker.visit(tree),
+  plugins.scoped.visit(tree),
+  plugins.paths.visit(tree),
+  plugins.repeated.visit(tree),
+  plugins.remover.visit(tree),
+  plugins.values.visit(tree),
+  plugins.keys.visit(tree),
+  plugins.inserter.visit(tree),
+] as const;
+export const merged = merge([tree, { extra: true }]);
+export const mergedTrees = merge([tree, tree], { arrays: 'union' });
+export const selection = select(tree).where(z.string());
+export const found = selection.first();
+export const flat = flatten(tree);
+export const nested = unflatten(flat);
+export const cursor = compilePattern('a.*');
+export const emptyTest = createEmptyTest();
+export const index = createEqualityIndex();
+export const schemas = { ...scopeSchemas };
+export const error = new VisitError('CYCLE', 'No.');
+
+export const clean = <T>(data: T) => composed.visit(data);
+export const runPipe = <T>(data: T) => piped.run(data);
+
+// @ts-expect-error The key is stripped.
+visited.a;
+// @ts-expect-error The option is a boolean.
+prune({ cascade: 'no' });

@@ -1,0 +1,65 @@
+import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { inject } from 'vitest';
+import { createProgram, exportsOf } from '../support/program';
+import { LIBRARIES, manifest, PUBLISHED, ROOT } from '../support/workspace';
+import { Project, run } from './project';
+
+/** A way to install the product. */
+export interface Installation {
+  way: string;
+  install(): Promise<Project>;
+  /** The tarball of each installed package, by name, where it has one. */
+  packages: Record<string, string | undefined>;
+  /** What a user writes to import a folder of `packages`. */
+  specifier(folder: string): string;
+  /** Turns code that imports from the umbrella into what this way's user writes. */
+  adapt(code: string): string;
+}
+
+const scratch = inject('scratch');
+const { version, packageManager } = manifest();
+
+const umbrella = { specifier: (folder: string) => `data-visitor/${folder}`, adapt: (code: string) => code };
+const scopedName = (folder: string): string => `@data-visitor/${folder}`;
+const scopedTarball = (folder: string): string => join(scratch, `data-visitor-${folder}-${version}.tgz`);
+
+const program = createProgram();
+const homes = new Map(
+  LIBRARIES.flatMap((folder) => exportsOf(program, folder).map(({ name }) => [name, scopedName(folder)])),
+);
+
+export const INSTALLATIONS: Installation[] = [
+  {
+    ...umbrella,
+    way: 'the umbrella from its tarball',
+    packages: { 'data-visitor': inject('tarball') },
+    install: async () => new Project(inject('installed')),
+  },
+  {
+    ...umbrella,
+    way: 'the umbrella from git, as committed',
+    packages: { 'data-visitor': undefined },
+    async install() {
+      const commit = (await run(ROOT, 'git', 'rev-parse', 'HEAD')).trim();
+      return Project.install(join(scratch, 'git'), [`git+${pathToFileURL(resolve(ROOT))}#${commit}`]);
+    },
+  },
+  {
+    way: 'the scoped tarballs',
+    packages: Object.fromEntries(PUBLISHED.map((folder) => [scopedName(folder), scopedTarball(folder)])),
+    async install() {
+      // `npm pack` would leave `workspace:` in the manifests.
+      const pack = ['--yes', packageManager, 'pack', '--pack-destination', scratch];
+      for (const folder of PUBLISHED) await run(join(ROOT, 'packages', folder), 'npx', ...pack);
+      return Project.install(join(scratch, 'scoped'), PUBLISHED.map(scopedTarball));
+    },
+    specifier: scopedName,
+    adapt: (code) =>
+      code.replace(/import \{([^}]*)\} from 'data-visitor';/g, (_, list: string) =>
+        (list.match(/(type )?\w+/g) ?? [])
+          .map((name) => `import { ${name} } from '${homes.get(name.replace('type ', ''))}';`)
+          .join('\n'),
+      ),
+  },
+];

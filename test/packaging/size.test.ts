@@ -1,0 +1,19 @@
+import { gzipSync } from 'node:zlib';
+import { expect, inject, test } from 'vitest';
+import { bundle } from './bundle';
+import { Project } from './project';
+
+const MOST_GZIPPED_BYTES = 20_000;
+
+const project = new Project(inject('installed'));
+
+test.each(['data-visitor', 'data-visitor/prune'])('prune from %s, with Immer and zod, is small', async (from) => {
+  const code = await bundle(project, `export { prune } from '${from}';`);
+  const { prune } = await import(/* @vite-ignore */ project.path(project.write(`${from.replace('/', '-')}.mjs`, code)));
+  expect(prune().visit({ a: null, b: 1 })).toEqual({ b: 1 });
+  expect(gzipSync(code, { level: 9 }).length).toBeLessThanOrEqual(MOST_GZIPPED_BYTES);
+});
+
+test('an import that is not used adds nothing', async () => {
+  expect(await bundle(project, `import { prune } from 'data-visitor';`)).toBe('');
+});
