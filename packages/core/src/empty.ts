@@ -56,6 +56,7 @@ function emptyContainerKindOf(node: object): EmptyKind | undefined {
   if (kind === 'array') return (node as unknown[]).length === 0 ? kind : undefined;
   if (kind === 'map' || kind === 'set') return (node as Set<unknown>).size === 0 ? kind : undefined;
   if (kind !== 'hash') return undefined;
-  for (const key in node) if (Object.hasOwn(node, key)) return undefined;
+  // biome-ignore lint/suspicious/noPrototypeBuiltins: inside `for…in` V8 answers this, unlike `Object.hasOwn`, without a call
+  for (const key in node) if (Object.prototype.hasOwnProperty.call(node, key)) return undefined;
   return symbolKeys(node).length === 0 ? kind : undefined;
 }

@@ -3,7 +3,7 @@ export { compose } from './compose';
 export { createEmptyTest, type EmptyKind } from './empty';
 export * from './equal';
 export { VisitError, type VisitErrorCode } from './errors';
-export { childKeys, isLeaf, kindOf, type NodeKind } from './kinds';
+export { childKeys, isLeaf, kindOf, type Leaf, type NodeKind } from './kinds';
 export { checkOptions, type ScopeOptions, scopeSchemas } from './options';
 export { formatPath, type PathKey } from './path/format';
 export { compilePattern, type PatternCursor } from './path/match';

@@ -117,7 +117,8 @@ export class CountEmpties<Paths extends boolean = boolean, ByField extends boole
 }
 
 function hasKeys(hash: object): boolean {
-  for (const key in hash) if (Object.hasOwn(hash, key)) return true;
+  // biome-ignore lint/suspicious/noPrototypeBuiltins: inside `for…in` V8 answers this, unlike `Object.hasOwn`, without a call
+  for (const key in hash) if (Object.prototype.hasOwnProperty.call(hash, key)) return true;
   return false;
 }
 

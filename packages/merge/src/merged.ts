@@ -1,15 +1,5 @@
+import type { Leaf } from '@data-visitor/core';
 import type { MergeOptions } from './options';
-
-/** Objects that never merge, though their types have keys. */
-type Opaque =
-  | ((...args: never[]) => unknown)
-  | (abstract new (
-      ...args: never[]
-    ) => unknown)
-  | Date
-  | RegExp
-  | { readonly href: string; toJSON(): string }
-  | { readonly [Symbol.toStringTag]: string };
 
 type KindOf<T> = T extends readonly unknown[]
   ? 'array'
@@ -17,7 +7,7 @@ type KindOf<T> = T extends readonly unknown[]
     ? 'map'
     : T extends ReadonlySet<unknown>
       ? 'set'
-      : T extends Opaque
+      : T extends Leaf
         ? 'leaf'
         : T extends object
           ? // Mapping loses the private members of a class.

@@ -1,21 +1,4 @@
-import type { ResultType } from '@data-visitor/core';
-
-/** The leaves that a type gives away. A URL and a Blob go by their shape, since their names need the DOM's types. */
-type Leaf =
-  | string
-  | number
-  | boolean
-  | bigint
-  | symbol
-  | ((...args: never[]) => unknown)
-  | (abstract new (
-      ...args: never[]
-    ) => unknown)
-  | Date
-  | RegExp
-  | { readonly [Symbol.toStringTag]: string }
-  | { readonly href: string; readonly searchParams: object; toJSON(): string }
-  | { readonly size: number; arrayBuffer(): unknown };
+import type { Leaf, ResultType } from '@data-visitor/core';
 
 /**
  * `T` without the keys `Sure` at any depth, and with the keys `Maybe` optional (`number` stands for items).

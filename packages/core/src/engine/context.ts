@@ -17,10 +17,22 @@ export interface Cursor extends Requests {
 /** The one `ctx` of a run. It works everything out when asked, so moving on costs nothing. */
 export class RunContext implements Context {
   parsed: unknown = undefined;
+  readonly remove: () => void;
+  readonly replace: (value: unknown) => void;
+  readonly rename: (key: string) => void;
+  readonly skip: () => void;
+  readonly enter: () => void;
+  readonly stop: () => void;
   readonly #cursor: Cursor;
 
   constructor(cursor: Cursor) {
     this.#cursor = cursor;
+    this.remove = command(cursor, REMOVE);
+    this.replace = command(cursor, REPLACE);
+    this.rename = command(cursor, RENAME);
+    this.skip = command(cursor, SKIP);
+    this.enter = command(cursor, ENTER);
+    this.stop = command(cursor, STOP);
   }
 
   get path(): PathKey[] {
@@ -73,24 +85,14 @@ export class RunContext implements Context {
   get requests(): Readonly<Requests> {
     return this.#cursor;
   }
+}
 
-  // Arrow functions, so that a callback may destructure them.
-  readonly remove = (): void => this.#ask(REMOVE);
-  readonly skip = (): void => this.#ask(SKIP);
-  readonly enter = (): void => this.#ask(ENTER);
-  readonly stop = (): void => this.#ask(STOP);
-
-  readonly replace = (value: unknown): void => {
-    this.#cursor.newValue = value;
-    this.#ask(REPLACE);
+// A closure, so that a callback may destructure it. V8 would put one that is written straight into a field in its old
+// generation, from where it would keep the whole result of every run alive until a full collection.
+function command(cursor: Cursor, request: number): (argument?: unknown) => void {
+  return (argument) => {
+    cursor.asked |= request;
+    if (request === REPLACE) cursor.newValue = argument;
+    else if (request === RENAME) cursor.newKey = argument;
   };
-
-  readonly rename = (key: string): void => {
-    this.#cursor.newKey = key;
-    this.#ask(RENAME);
-  };
-
-  #ask(request: number): void {
-    this.#cursor.asked |= request;
-  }
 }

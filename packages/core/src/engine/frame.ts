@@ -103,10 +103,10 @@ export class Frame implements Entries {
     this.node = node;
     this.origin = origin;
     this.shape = shape;
-    this.scope = scope;
-    this.childScope = scope;
     this.index = -1;
     this.isChanged = false;
+    this.scope = scope;
+    this.childScope = scope;
     if (shape === ARRAY) {
       this.keys = undefined;
       this.values = node as unknown[];
