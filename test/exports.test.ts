@@ -30,6 +30,7 @@ const API: Record<string, { values: string[]; types: string[] }> = {
       'EqualityOptions',
       'Hash',
       'InTurn',
+      'Leaf',
       'NodeKind',
       'Patch',
       'PathKey',

@@ -20,17 +20,12 @@ async function loadedBy(statement: string): Promise<string[]> {
 }
 
 test.each([
-  ['import', /^data-visitor\/dist\/(index|chunk-\w+)\.js$/],
-  ['require', /^data-visitor\/dist\/(index|chunk-\w+)\.cjs$/],
-])('%s loads a few files of the library, and Immer: no zod, and not the command', async (load, library) => {
-  const files = await loadedBy(`${load}('data-visitor')`);
-  expect(files.filter((file) => !library.test(file) && !file.startsWith('immer/'))).toEqual([]);
-  expect(files.filter((file) => library.test(file))).not.toEqual([]);
-  expect(files.length).toBeLessThanOrEqual(12);
-});
-
-test.each(['import', 'require'])('%s of a subpath loads no other plugin', async (load) => {
-  const files = await loadedBy(`${load}('data-visitor/prune')`);
-  // Core's chunk and prune's.
-  expect(files.filter((file) => file.includes('/chunk-'))).toHaveLength(2);
+  ['import', 'data-visitor', 'index.js', 'chunk.js'],
+  ['import', 'data-visitor/prune', 'prune.js', 'chunk.js'],
+  ['require', 'data-visitor', 'index.cjs', 'chunk.cjs'],
+  ['require', 'data-visitor/prune', 'prune.cjs', 'chunk.cjs'],
+])("%s('%s') loads its entry, one chunk and Immer: no zod, and not the command", async (load, name, ...own) => {
+  const files = await loadedBy(`${load}('${name}')`);
+  const others = files.filter((file) => !file.startsWith('immer/')).map((file) => file.replace(/chunk-\w+/, 'chunk'));
+  expect(others.sort()).toEqual(own.map((file) => `data-visitor/dist/${file}`).sort());
 });

@@ -17,3 +17,15 @@ test.each(['data-visitor', 'data-visitor/prune'])('prune from %s, with Immer and
 test('an import that is not used adds nothing', async () => {
   expect(await bundle(project, `import { prune } from 'data-visitor';`)).toBe('');
 });
+
+test.each([
+  ['merge', 'MERGE_CONFLICT'],
+  ['unflatten', 'BAD_INDEX'],
+  ['select', 'breadth'],
+  ['deepEqual', 'ignoreOrder'],
+  ['stripKeys', 'ignoreCase'],
+  ['countEmpties', 'byField'],
+])('prune comes without %s', async (name, word) => {
+  expect(await bundle(project, `export { ${name} } from 'data-visitor';`)).toContain(word);
+  expect(await bundle(project, `export { prune } from 'data-visitor';`)).not.toContain(word);
+});
