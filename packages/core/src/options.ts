@@ -60,7 +60,8 @@ export function checkOptions(owner: string, options: unknown, schemas: Readonly<
   const kind = kindOf(options);
   const hint = 'except' in schemas ? ' The data goes to visit(data).' : '';
   if (kind !== 'hash' && kind !== 'object') throw refuse(`The options must be an object, not ${show(options)}.${hint}`);
-  for (const [name, value] of Object.entries(options as object)) {
+  for (const name of Object.keys(options as object)) {
+    const value = (options as Record<string, unknown>)[name];
     if (!Object.hasOwn(schemas, name)) {
       const isData = Object.keys(options as object).every((key) => !Object.hasOwn(schemas, key));
       throw refuse(

@@ -28,10 +28,10 @@ export interface Target {
   slot: (typeof SLOTS)[number];
   /** What messages call the callback. */
   label: string;
-  type?: Class;
-  pattern?: PatternCursor;
+  type?: Class | undefined;
+  pattern?: PatternCursor | undefined;
   /** Gives a truthy value, or a promise of one, for a node that the callback should get. */
-  test?: (value: unknown, ctx: Context) => unknown;
+  test?: ((value: unknown, ctx: Context) => unknown) | undefined;
 }
 
 /** The one form that every way of giving a callback comes to. */
@@ -74,10 +74,11 @@ export function toRules(owner: string, target: Target, callback: unknown, drafts
     const message = `The ${target.label} must be a function, or an object with enter or leave, not ${show(callback)}.`;
     throw new VisitError('BAD_OPTION', message, { visitor: owner });
   }
+  const { slot, label, type, pattern, test } = target;
   const rules: Rule[] = [];
   for (const phase of ['enter', 'leave'] as const) {
     const call = phases[phase];
-    if (call) rules.push({ ...target, phase, call, drafts: phases.drafts ?? drafts });
+    if (call) rules.push({ slot, label, type, pattern, test, phase, call, drafts: phases.drafts ?? drafts });
   }
   return rules;
 }
@@ -88,7 +89,8 @@ export function inOrder(rules: Rule[]): Rule[] {
   for (const rule of rules) {
     const { type } = rule;
     const derived = type ? ordered.findIndex((other) => other.type?.prototype instanceof type) : -1;
-    ordered.splice(derived < 0 ? ordered.length : derived, 0, rule);
+    if (derived < 0) ordered.push(rule);
+    else ordered.splice(derived, 0, rule);
   }
   return ordered.sort((a, b) => SLOTS.indexOf(a.slot) - SLOTS.indexOf(b.slot));
 }

@@ -184,8 +184,9 @@ export class Visitor<
 
   /** @internal */
   [BLUEPRINT](): Blueprint {
+    const { only, except, instances, createState } = this.#settings;
     this.#blueprint ??= {
-      members: [{ ...this.#settings, name: this.name, rules: inOrder(this.#withOverrides()) }],
+      members: [{ name: this.name, rules: inOrder(this.#withOverrides()), only, except, instances, createState }],
       stateOf: (states) => states[0],
     };
     return this.#blueprint;

@@ -49,6 +49,13 @@ export type EmptyCounts<Paths extends boolean = boolean, ByField extends boolean
 } & ([Paths] extends [true] ? { paths: PathKey[][] } : { paths?: PathKey[][] }) &
   ([ByField] extends [true] ? { byField: Record<string, Tally> } : { byField?: Record<string, Tally> });
 
+const schemas = /* @__PURE__ */ (() => ({
+  ...scopeSchemas,
+  empty: z.custom(Array.isArray, 'a list of kinds'),
+  paths: z.boolean('true or false'),
+  byField: z.boolean('true or false'),
+}))();
+
 /**
  * The visitor that {@link countEmpties} makes.
  *
@@ -59,9 +66,7 @@ export class CountEmpties<Paths extends boolean = boolean, ByField extends boole
   EmptyCounts<Paths, ByField>
 > {
   constructor(options: CountEmptiesOptions<Paths, ByField> = {}) {
-    const flag = z.boolean('true or false');
-    const list = z.custom(Array.isArray, 'a list of kinds');
-    checkOptions('countEmpties', options, { ...scopeSchemas, empty: list, paths: flag, byField: flag });
+    checkOptions('countEmpties', options, schemas);
     const { only, except, instances, empty, paths, byField } = options;
     const emptyKindOf = createEmptyTest(empty);
 

@@ -1,4 +1,5 @@
 import {
+  type Callback,
   type Context,
   checkOptions,
   createEmptyTest,
@@ -27,6 +28,13 @@ export interface PruneOptions<ArrayItems extends boolean = boolean> extends Scop
 
 const CONTAINERS = ['hash', 'array', 'map', 'set'] as const;
 
+const schemas = /* @__PURE__ */ (() => ({
+  ...scopeSchemas,
+  empty: z.custom(Array.isArray, 'a list of kinds'),
+  cascade: z.boolean('true or false'),
+  arrayItems: z.boolean('true or false'),
+}))();
+
 /**
  * The visitor that {@link prune} makes.
  *
@@ -35,9 +43,7 @@ const CONTAINERS = ['hash', 'array', 'map', 'set'] as const;
  */
 export class Prune<ArrayItems extends boolean = boolean> extends Visitor<undefined, PruneResult<ArrayItems>> {
   constructor(options: PruneOptions<ArrayItems> = {}) {
-    const flag = z.boolean('true or false');
-    const list = z.custom(Array.isArray, 'a list of kinds');
-    checkOptions('prune', options, { ...scopeSchemas, empty: list, cascade: flag, arrayItems: flag });
+    checkOptions('prune', options, schemas);
     const { only, except, instances, empty, cascade = true, arrayItems = true } = options;
     const emptyKindOf = createEmptyTest(empty);
     super({ name: 'prune', only, except, instances });
@@ -52,12 +58,13 @@ export class Prune<ArrayItems extends boolean = boolean> extends Visitor<undefin
       else ctx.replace(node);
     };
 
-    const phase = cascade ? 'leave' : 'enter';
+    const inTurn = (judge: typeof removeIfEmpty): Callback<unknown, Context, void> =>
+      cascade ? { leave: judge, drafts: false } : { enter: judge, drafts: false };
     this.on('value', { enter: removeIfEmpty, drafts: false });
     for (const kind of CONTAINERS) {
-      if (empty?.includes(kind) ?? true) this.on(kind, { [phase]: removeIfEmpty, drafts: false });
+      if (empty?.includes(kind) ?? true) this.on(kind, inTurn(removeIfEmpty));
     }
-    if (!arrayItems) this.on('seen', { [phase]: judgeRepeat, drafts: false });
+    if (!arrayItems) this.on('seen', inTurn(judgeRepeat));
   }
 }
 

@@ -17,6 +17,12 @@ export interface SelectOptions extends Pick<ScopeOptions, 'instances'> {
 
 const isLimit = (value: unknown): boolean => typeof value === 'number' && value >= 0 && Math.floor(value) === value;
 
+const schemas = /* @__PURE__ */ (() => ({
+  order: z.enum(['depth', 'breadth'], '"depth" or "breadth"'),
+  instances: scopeSchemas.instances,
+  maxNodes: z.custom(isLimit, 'a whole number from 0 up, or Infinity'),
+}))();
+
 /**
  * Selects every leaf, or the nodes whose path matches a pattern. Nothing is read until a question is asked.
  * Back-references are skipped. A type argument says what the nodes are, unchecked; `where` checks.
@@ -30,11 +36,7 @@ export function select<T = unknown>(
   pattern?: string | readonly string[],
   options: SelectOptions = {},
 ): Selection<NoInfer<T>> {
-  checkOptions('select', options, {
-    order: z.enum(['depth', 'breadth'], '"depth" or "breadth"'),
-    instances: scopeSchemas.instances,
-    maxNodes: z.custom(isLimit, 'a whole number from 0 up, or Infinity'),
-  });
+  checkOptions('select', options, schemas);
   const { order, instances, maxNodes } = options;
   const cursor = pattern === undefined ? undefined : compilePattern(pattern);
   const selection: Selection = new LazySelection({

@@ -18,6 +18,12 @@ export interface StripKeysOptions extends ScopeOptions {
   mask?: Mask | undefined;
 }
 
+const schemas = /* @__PURE__ */ (() => ({
+  ...scopeSchemas,
+  ignoreCase: z.boolean('true or false'),
+  mask: z.unknown(),
+}))();
+
 /**
  * The visitor that {@link stripKeys} makes.
  *
@@ -29,7 +35,7 @@ export class StripKeys<
   Options extends StripKeysOptions = StripKeysOptions,
 > extends Visitor<undefined, StripResult<SureNames<Keys, Options>, PossibleNames<Keys, Options>, MaskOf<Options>>> {
   constructor(keys: Keys, options?: Exactly<Options, StripKeysOptions>) {
-    checkOptions('stripKeys', options, { ...scopeSchemas, ignoreCase: z.boolean('true or false'), mask: z.unknown() });
+    checkOptions('stripKeys', options, schemas);
     const { only, except, instances, ignoreCase, mask }: StripKeysOptions = options ?? {};
     const enter = stripIf(createKeyTest('stripKeys', keys, ignoreCase), createStrip(mask));
     super({ name: 'stripKeys', only, except, instances, key: { enter, drafts: false } });

@@ -15,6 +15,8 @@ export interface StripPathsOptions extends ScopeOptions {
   mask?: Mask | undefined;
 }
 
+const schemas = /* @__PURE__ */ (() => ({ ...scopeSchemas, mask: z.unknown() }))();
+
 /**
  * The visitor that {@link stripPaths} makes.
  *
@@ -26,7 +28,7 @@ export class StripPaths<
   Options extends StripPathsOptions = StripPathsOptions,
 > extends Visitor<undefined, StripResult<never, LastSteps<Pattern>, MaskOf<Options>>> {
   constructor(patterns: Pattern | readonly Pattern[], options?: Exactly<Options, StripPathsOptions>) {
-    checkOptions('stripPaths', options, { ...scopeSchemas, mask: z.unknown() });
+    checkOptions('stripPaths', options, schemas);
     const { only, except, instances, mask }: StripPathsOptions = options ?? {};
     const strip = createStrip(mask);
     super({ name: 'stripPaths', only, except, instances });

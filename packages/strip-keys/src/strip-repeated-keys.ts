@@ -28,6 +28,12 @@ export interface StripRepeatedKeysOptions<Keys extends KeySelector = KeySelector
 /** How often each name has been met. */
 type Occurrences = Map<string, number>;
 
+const schemas = /* @__PURE__ */ (() => ({
+  ...scopeSchemas,
+  keys: z.unknown(),
+  keep: z.enum(['none', 'first'], '"none" or "first"'),
+}))();
+
 /**
  * The visitor that {@link stripRepeatedKeys} makes. Its state says how often it met each name.
  *
@@ -40,8 +46,7 @@ export class StripRepeatedKeys<const Keys extends KeySelector = KeySelector> ext
 > {
   constructor(options: StripRepeatedKeysOptions<Keys> = {}) {
     const name = 'stripRepeatedKeys';
-    const choice = z.enum(['none', 'first'], '"none" or "first"');
-    checkOptions(name, options, { ...scopeSchemas, keys: z.unknown(), keep: choice });
+    checkOptions(name, options, schemas);
     const { only, except, instances, keys, keep = 'none' } = options;
     const scope = { name, only, except, instances };
     const stripIfChosen = stripIf(keys === undefined ? () => true : createKeyTest(name, keys), createStrip());

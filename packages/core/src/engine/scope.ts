@@ -71,8 +71,11 @@ export class Scope {
       if (goesEverywhere(standing) || at.some((cursor) => cursor?.continues)) isBarren = false;
     }
     for (let shape = 0; shape < 2 * KEYED; shape++) {
-      this.enter.push(steps.filter((step) => !step.isLeave && step.fits(shape)));
-      this.leave.push(steps.filter((step) => step.isLeave && step.fits(shape)));
+      const enter: Step[] = [];
+      const leave: Step[] = [];
+      for (const step of steps) if (step.fits(shape)) (step.isLeave ? leave : enter).push(step);
+      this.enter.push(enter);
+      this.leave.push(leave);
     }
     this.isIdle = isBarren && steps.length === 0;
     this.isBarren = isBarren;
@@ -129,7 +132,7 @@ function move(standing: Standing, key: PathKey): Standing | undefined {
   const only = standing.only?.next(key);
   if (standing.only && !only) return undefined;
   const at = standing.at.map((cursor) => cursor?.next(key));
-  return settle({ ...standing, only, except: standing.except?.next(key), at });
+  return settle({ member: standing.member, steps: standing.steps, only, except: standing.except?.next(key), at });
 }
 
 /** Drops the patterns that have had their say, or the whole member if it can never be called again. */

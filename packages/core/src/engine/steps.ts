@@ -3,6 +3,8 @@ import type { PatternCursor } from '../path/match';
 import type { Member, Rule } from '../rules';
 import { KEYED, KINDS, OBJECT, SEEN, VALUE } from './shapes';
 
+const CONTAINERS = ['hash', 'array', 'map', 'set'];
+
 /** A rule in its place among all the rules of a pass. */
 export class Step {
   readonly slot: Rule['slot'];
@@ -32,7 +34,7 @@ export class Step {
     this.pattern = rule.pattern;
     this.isKey = rule.slot === 'key';
     this.isLeave = rule.phase === 'leave';
-    this.isForContainer = ['hash', 'array', 'map', 'set'].includes(rule.slot);
+    this.isForContainer = CONTAINERS.includes(rule.slot);
     this.drafts = rule.drafts && !this.isKey && rule.slot !== 'value';
     this.visitor = owner.name;
     this.instances = owner.instances;
