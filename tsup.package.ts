@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { defineConfig, type Options } from 'tsup';
 import command from './packages/cli/tsup.config';
 
@@ -31,7 +31,10 @@ export default defineConfig(() => {
   return {
     ...(bin ? command : { ...library, entry: ['src/index.ts'], tsconfig: '../../tsconfig.base.json' }),
     clean: true,
-    // Git ignores the README. The licence needs no such step: `pnpm pack` adds the workspace's.
-    onSuccess: async () => writeFileSync('README.md', `${readme.join('\n\n')}\n`),
+    // For the tarball. Git ignores both.
+    async onSuccess() {
+      writeFileSync('README.md', `${readme.join('\n\n')}\n`);
+      copyFileSync('../../LICENSE', 'LICENSE');
+    },
   };
 });

@@ -104,8 +104,15 @@ export const index = createEqualityIndex();
 export const schemas = { ...scopeSchemas };
 export const error = new VisitError('CYCLE', 'No.');
 
-export const clean = <T>(data: T) => composed.visit(data);
-export const runPipe = <T>(data: T) => piped.run(data);
+export function clean<T>(data: T) {
+  return composed.visit(data);
+}
+export function runPipe<T>(data: T) {
+  return piped.run(data);
+}
+export function mergeTwo<A, B>(a: A, b: B) {
+  return merge([a, b]);
+}
 
 // @ts-expect-error The key is stripped.
 visited.a;

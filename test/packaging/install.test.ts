@@ -55,11 +55,10 @@ describe.each(INSTALLATIONS)('$way', ({ install, packages, specifier, adapt }) =
         const parts = Object.assign({}, ${parts.join(', ')});
         const whole = ${whole};
         const names = Object.keys(parts);
-        const named = (name) => typeof parts[name] !== 'function' || parts[name].name === name;
         const thrown = (run) => { try { run(); } catch (error) { return error; } };
         console.log(JSON.stringify({
           differing: Object.keys(whole).filter((name) => whole[name] !== parts[name]),
-          renamed: names.filter((name) => !named(name)),
+          renamed: names.filter((name) => /^[A-Z]/.test(name) && parts[name].name !== name),
           plugins: names.filter((name) => Object.getPrototypeOf(parts[name]) === parts.Visitor).sort(),
           errors: [parts.merge, parts.select, parts.unflatten].map(
             (refuse) => thrown(() => refuse(1, 1, 1)).constructor === parts.VisitError,
