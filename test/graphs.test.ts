@@ -177,6 +177,34 @@ describe('cycles', () => {
     expect([Object.keys(inner), inner.partner.partner === inner]).toEqual([['partner'], true]);
   });
 
+  test('a child that its parent edits through a draft stays one node', () => {
+    const input = { first: {} };
+    input.first.next = { previous: input.first };
+    const { first } = new Visitor()
+      .at('', (root) => void Object.assign(root.first, { n: 1 }))
+      .on('value', () => {})
+      .visit(input);
+    expect([first.n, first.next.previous === first]).toEqual([1, true]);
+  });
+
+  test.each(['enter', 'leave'])('an edit to an ancestor through a draft is refused on %s', (phase) => {
+    const upward = new Visitor({ hash: { [phase]: (node) => void (node.team && Object.assign(node.team, { n: 1 })) } });
+    const around = new Visitor({ hash: { [phase]: (node) => void node.members?.[0].team.members.pop() } });
+    for (const visitor of [upward, around]) {
+      for (const joined of [visitor, compose(new Visitor({ hash: (node) => void delete node.pin }), visitor)]) {
+        expect(failure(() => joined.visit(team()))).toMatchObject({
+          code: 'CYCLE',
+          message: expect.stringContaining('own callback'),
+        });
+      }
+    }
+  });
+
+  test('a wrapped node may be edited through its wrapper', () => {
+    const visitor = new Visitor().at('user', (user) => ({ data: user })).at('user', (wrapper) => void wrapper.data.n++);
+    expect(visitor.visit({ user: { n: 1, tags: [] } })).toEqual({ user: { data: { n: 2, tags: [] } } });
+  });
+
   test('a replacement that is an ancestor makes a cycle', () => {
     const output = compose(
       new Visitor().at('a.up', (_, ctx) => ctx.root),
@@ -228,6 +256,11 @@ describe('shared references', () => {
     expect(patches.map(({ op, path }) => `${op} ${path}`)).toEqual(['remove 0', 'replace 0', 'remove 1', 'replace 1']);
   });
 
+  test('what a parent does to a shared child is not done to it elsewhere', () => {
+    const visitor = new Visitor({ value() {} }).at('', (root) => void root.a.n++);
+    expect(visitor.visit({ a: card, b: card }, { shared: 'once' })).toEqual({ a: { pin: 1, n: 3 }, b: card });
+  });
+
   test('what a key callback does to one entry is not done to the same object elsewhere', () => {
     const input = { secret: card, open: card };
     expect(stripKeys('secret').visit(input, { shared: 'once' })).toEqual({ open: card });
@@ -275,6 +308,19 @@ describe('limits', () => {
     expect(error.code).toBe('MAX_NODES');
     expect(error.message).toMatch(/shared: 'once'.*maxNodes/);
     expect(calls).toBeLessThan(6_000_000);
+  });
+
+  test('an explosion is refused sooner when each node is dear, even if callbacks copy the shared nodes', () => {
+    let bomb = { n: 0 };
+    for (let level = 0; level < 60; level++) bomb = { n: 0, left: bomb, right: bomb };
+    let calls = 0;
+    const visitor = new Visitor({
+      hash(node) {
+        calls++;
+        for (const child of [node.left, node.right]) if (child) child.n++;
+      },
+    });
+    expect([failure(() => visitor.run(bomb, { patches: true })).code, calls < 150_000]).toEqual(['MAX_NODES', true]);
   });
 
   test('many records that share one object pass, and Infinity lifts the limit', () => {

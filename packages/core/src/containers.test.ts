@@ -93,6 +93,10 @@ describe('a copy', () => {
     expect([state, Object.keys(data), data.length]).toEqual([['drop', undefined, 1, undefined], ['1'], 3]);
   });
 
+  test('of an array keeps another key beside a hole', () => {
+    expect(Object.keys(bump.visit(Object.assign(new Array(2), { 0: 1, total: 5 })))).toEqual(['0', 'total']);
+  });
+
   test('keeps keys of digits, however large', () => {
     expect(bump.visit({ 1: 1, 404: 2, [2 ** 30]: 3, a: 4 })).toEqual({ 1: 2, 404: 3, [2 ** 30]: 4, a: 5 });
   });

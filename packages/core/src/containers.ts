@@ -54,7 +54,7 @@ export function emptyLike(source: object, kind: NodeKind): object {
   return prototype === Object.prototype ? {} : Object.create(prototype);
 }
 
-export function withPrototypeOf<T extends object>(source: object, target: T): T {
+function withPrototypeOf<T extends object>(source: object, target: T): T {
   const prototype = Object.getPrototypeOf(source);
   return prototype === Object.getPrototypeOf(target) ? target : Object.setPrototypeOf(target, prototype);
 }
@@ -100,7 +100,7 @@ function fillArray(shell: unknown[], source: unknown[], values: unknown[]): void
   }
   shell.length = length;
   // Listing an array's keys makes a string of each index, so first see whether it has any other key.
-  if (Object.values(source).length === source.length) return;
+  if (Object.values(source).length === source.length && !source.includes(undefined)) return;
   for (const key of Object.keys(source)) if (String(Number(key) >>> 0) !== key) copyProperty(shell, source, key);
 }
 
@@ -144,7 +144,7 @@ function copyProperty(target: object, source: object, key: PropertyKey): void {
   else Object.defineProperty(target, key, { ...property, configurable: true });
 }
 
-function isEnumerable(node: object, key: PropertyKey): boolean {
+export function isEnumerable(node: object, key: PropertyKey): boolean {
   return Object.prototype.propertyIsEnumerable.call(node, key);
 }
 

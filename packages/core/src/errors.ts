@@ -56,8 +56,13 @@ export class VisitError extends Error {
   // A program that mixes `import` and `require` loads this class twice.
   static override [Symbol.hasInstance](value: unknown): boolean {
     // biome-ignore lint/complexity/noThisInStatic: `this` is the class being asked, which may be a subclass
-    return this === VisitError ? BRAND in Object(value) : Function.prototype[Symbol.hasInstance].call(this, value);
+    return isOf(this, value);
   }
+}
+
+// Outside the class, since a bundler renames a class that names itself.
+function isOf(type: unknown, value: unknown): boolean {
+  return type === VisitError ? BRAND in Object(value) : Function.prototype[Symbol.hasInstance].call(type, value);
 }
 
 function showPath(path: PathKey[]): string {

@@ -1,6 +1,6 @@
 import { isDraft, isModified } from 'immer';
 import type { RunContext } from './engine/context';
-import { finishDraft, openDraft, snapshot } from './engine/drafts';
+import { openDraft, snapshot } from './engine/drafts';
 import { REMOVE, REPLACE, STOP } from './engine/requests';
 import { withoutDrafts } from './engine/undraft';
 import { isObject, isPromise, kindOf } from './kinds';
@@ -36,8 +36,7 @@ export function callConfigured(rules: Rule[], node: unknown, ctx: RunContext): u
       }
       const replacement = requested(value);
       if (slot !== 'key' && !Object.is(replacement, replacementBefore)) return callFrom(position + 1, replacement);
-      const isEdited = opensDraft && isModified(given);
-      return callFrom(position + 1, isEdited ? finishDraft(given as object, value as object) : value);
+      return callFrom(position + 1, opensDraft ? withoutDrafts(given, value, new Set()) : value);
     };
     const result = call(given, ctx);
     return result !== given && isPromise(result) ? result.then(take) : take(result);

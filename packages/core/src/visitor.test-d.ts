@@ -103,6 +103,12 @@ test('a subclass may have state and async methods', () => {
       return super.visitHash(node, ctx);
     }
   }
+  class Loose extends Count {
+    override visitValue(value: unknown, ctx: Context) {
+      return super.visitValue(value, ctx);
+    }
+  }
+  expectTypeOf(new Loose().walk({}).n).toBeNumber();
   expectTypeOf(new Count().walk({})).toEqualTypeOf<{ n: number }>();
 });
 

@@ -122,63 +122,63 @@ export class Visitor<
 
   // Each of these runs the callbacks of its name, so an override calls `super` to keep them.
 
-  visitKey(key: string, ctx: Context<State>): Returns<'key'> {
+  visitKey(key: string, ctx: Context): Returns<'key'> {
     return this.#callConfigured('key', 'enter', key, ctx);
   }
 
-  visitNode(node: unknown, ctx: Context<State>): unknown {
+  visitNode(node: unknown, ctx: Context): unknown {
     return this.#callConfigured('node', 'enter', node, ctx);
   }
 
-  leaveNode(node: unknown, ctx: Context<State>): unknown {
+  leaveNode(node: unknown, ctx: Context): unknown {
     return this.#callConfigured('node', 'leave', node, ctx);
   }
 
-  visitHash(node: Hash, ctx: Context<State>): Returns<'hash'> {
+  visitHash(node: Hash, ctx: Context): Returns<'hash'> {
     return this.#callConfigured('hash', 'enter', node, ctx);
   }
 
-  leaveHash(node: Hash, ctx: Context<State>): Returns<'hash'> {
+  leaveHash(node: Hash, ctx: Context): Returns<'hash'> {
     return this.#callConfigured('hash', 'leave', node, ctx);
   }
 
-  visitArray(items: unknown[], ctx: Context<State>): Returns<'array'> {
+  visitArray(items: unknown[], ctx: Context): Returns<'array'> {
     return this.#callConfigured('array', 'enter', items, ctx);
   }
 
-  leaveArray(items: unknown[], ctx: Context<State>): Returns<'array'> {
+  leaveArray(items: unknown[], ctx: Context): Returns<'array'> {
     return this.#callConfigured('array', 'leave', items, ctx);
   }
 
-  visitMap(node: Map<unknown, unknown>, ctx: Context<State>): Returns<'map'> {
+  visitMap(node: Map<unknown, unknown>, ctx: Context): Returns<'map'> {
     return this.#callConfigured('map', 'enter', node, ctx);
   }
 
-  leaveMap(node: Map<unknown, unknown>, ctx: Context<State>): Returns<'map'> {
+  leaveMap(node: Map<unknown, unknown>, ctx: Context): Returns<'map'> {
     return this.#callConfigured('map', 'leave', node, ctx);
   }
 
-  visitSet(node: Set<unknown>, ctx: Context<State>): Returns<'set'> {
+  visitSet(node: Set<unknown>, ctx: Context): Returns<'set'> {
     return this.#callConfigured('set', 'enter', node, ctx);
   }
 
-  leaveSet(node: Set<unknown>, ctx: Context<State>): Returns<'set'> {
+  leaveSet(node: Set<unknown>, ctx: Context): Returns<'set'> {
     return this.#callConfigured('set', 'leave', node, ctx);
   }
 
-  visitObject(node: Readonly<object>, ctx: Context<State>): unknown {
+  visitObject(node: Readonly<object>, ctx: Context): unknown {
     return this.#callConfigured('object', 'enter', node, ctx);
   }
 
-  leaveObject(node: Readonly<object>, ctx: Context<State>): unknown {
+  leaveObject(node: Readonly<object>, ctx: Context): unknown {
     return this.#callConfigured('object', 'leave', node, ctx);
   }
 
-  visitValue(value: unknown, ctx: Context<State>): unknown {
+  visitValue(value: unknown, ctx: Context): unknown {
     return this.#callConfigured('value', 'enter', value, ctx);
   }
 
-  visitSeen(node: object, ctx: Context<State>): unknown {
+  visitSeen(node: object, ctx: Context): unknown {
     return this.#callConfigured('seen', 'enter', node, ctx);
   }
 
@@ -213,7 +213,7 @@ export class Visitor<
     let rules = this.#rules;
     for (const { slot, phase, method } of METHODS) {
       const own: unknown = Reflect.get(this, method);
-      const base: unknown = Reflect.get(Visitor.prototype, method);
+      const base: unknown = baseMethod(method);
       if (own === base || !isFunction(own)) continue;
       rules = rules.filter((rule) => !base || rule.slot !== slot || rule.phase !== phase);
       rules.push({ slot, phase, label: `${method} method`, call: own.bind(this), drafts: this.#drafts });
@@ -221,12 +221,7 @@ export class Visitor<
     return rules;
   }
 
-  #callConfigured<Name extends CallbackName>(
-    slot: Name,
-    phase: Phase,
-    node: unknown,
-    ctx: Context<State>,
-  ): Returns<Name> {
+  #callConfigured<Name extends CallbackName>(slot: Name, phase: Phase, node: unknown, ctx: Context): Returns<Name> {
     const rules = this.#rules.filter((rule) => rule.slot === slot && rule.phase === phase);
     return callConfigured(rules, node, ctx as RunContext) as Returns<Name>;
   }
@@ -240,4 +235,9 @@ export class Visitor<
   #refuse(message: string): never {
     throw new VisitError('BAD_OPTION', message, { visitor: this.name });
   }
+}
+
+// Outside the class, since a bundler renames a class that names itself.
+function baseMethod(name: string): unknown {
+  return Reflect.get(Visitor.prototype, name);
 }

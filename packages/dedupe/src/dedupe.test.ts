@@ -211,3 +211,21 @@ describe('against a naive model', () => {
     fc.assert(property, { seed: 1, numRuns: 500 });
   });
 });
+
+test('an async `by` is awaited in an async run, and refused in any other', async () => {
+  const visitor = dedupe({ by: async (item) => item.id });
+  const items = [
+    { id: 1, v: 'a' },
+    { id: 1, v: 'b' },
+  ];
+  expect(await visitor.runAsync(items)).toEqual({ data: [items[0]], state: undefined });
+  expect(() => visitor.visit(items)).toThrow(expect.objectContaining({ code: 'ASYNC_CALLBACK' }));
+});
+
+test('a shortened array keeps its holes and its other keys', () => {
+  expect(Object.keys(dedupe().visit(Object.assign(new Array(4), { 0: 1, 2: 1, 3: 2, total: 5 })))).toEqual([
+    '0',
+    '2',
+    'total',
+  ]);
+});

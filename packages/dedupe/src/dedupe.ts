@@ -9,7 +9,7 @@ import {
   Visitor,
 } from '@data-visitor/core';
 import * as z from 'zod/mini';
-import { type By, isBy, toPartsOf } from './item-keys';
+import { type By, isBy, withParts } from './item-keys';
 import { firstIndicesByParts, IdentityMatcher, type Matcher } from './matchers';
 
 /**
@@ -43,12 +43,12 @@ const schemas = /* @__PURE__ */ (() => ({
 }))();
 
 /**
- * The visitor that {@link dedupe} makes. Its state is its own working memory.
+ * The visitor that {@link dedupe} makes.
  *
  * @example
  * new Dedupe({ keep: 'last' }).visit([1, 2, 1]); // [2, 1]
  */
-export class Dedupe extends Visitor<unknown> {
+export class Dedupe extends Visitor {
   constructor(options: DedupeOptions<never> = {}) {
     checkOptions('dedupe', options, schemas);
     const { only, except, instances, keep, by, compare, ignoreOrder } = options;
@@ -57,22 +57,33 @@ export class Dedupe extends Visitor<unknown> {
       const message = '"ignoreOrder" has no effect with compare: "identity". Leave out one of them.';
       throw new VisitError('BAD_OPTION', message, { visitor: 'dedupe' });
     }
-    const state = (): Matcher => (byIdentity ? new IdentityMatcher() : createEqualityIndex({ ignoreOrder, instances }));
-    super({ name: 'dedupe', only, except, instances, state });
+    super({ name: 'dedupe', only, except, instances });
 
-    const partsOf = by === undefined ? undefined : toPartsOf(by);
-    const removeRepeats = (items: readonly unknown[], ctx: Context): unknown[] | undefined => {
-      if (items.length < 2) return undefined;
-      const matcher = ctx.state as Matcher;
-      const firsts = partsOf ? firstIndicesByParts(items, partsOf, matcher, ctx) : matcher.firstIndices(items);
+    // Working memory is no result, so it is kept beside the run rather than as its state.
+    const matchers = new WeakMap<Context, Matcher>();
+    const matcherOf = (ctx: Context): Matcher => {
+      let matcher = matchers.get(ctx);
+      if (!matcher) {
+        matcher = byIdentity ? new IdentityMatcher() : createEqualityIndex({ ignoreOrder, instances });
+        matchers.set(ctx, matcher);
+      }
+      return matcher;
+    };
+    const shorten = (items: readonly unknown[], firsts: number[]): unknown[] | undefined => {
       const count = countDistinct(firsts);
       return count < items.length ? survivors(items, firsts, count, keep === 'last') : undefined;
+    };
+    const shortenBy = (items: readonly unknown[], keys: By<never>, ctx: Context): object | undefined =>
+      withParts(items, keys, ctx, (parts) => shorten(items, firstIndicesByParts(items, parts, matcherOf(ctx))));
+    const removeRepeats = (items: readonly unknown[], ctx: Context): object | undefined => {
+      if (items.length < 2) return undefined;
+      return by === undefined ? shorten(items, matcherOf(ctx).firstIndices(items)) : shortenBy(items, by, ctx);
     };
     this.on('array', { leave: removeRepeats, drafts: false });
     if (!byIdentity) return;
     this.when((node) => kindOf(node) !== 'value', {
-      enter: (node, ctx) => (ctx.state as IdentityMatcher).enter(node, ctx.depth),
-      leave: (node, ctx) => (ctx.state as IdentityMatcher).leave(node, ctx.depth),
+      enter: (node, ctx) => (matcherOf(ctx) as IdentityMatcher).enter(node, ctx.depth),
+      leave: (node, ctx) => (matcherOf(ctx) as IdentityMatcher).leave(node, ctx.depth),
       drafts: false,
     });
   }
@@ -91,10 +102,14 @@ function survivors(items: readonly unknown[], firsts: number[], count: number, k
   const kept = new Array<unknown>(count);
   let end = 0;
   for (let index = 0; index < items.length; index++) {
-    if (chosen[firsts[index] as number] === index) kept[end++] = items[index];
+    if (chosen[firsts[index] as number] !== index) continue;
+    if (items[index] !== undefined || index in items) kept[end] = items[index];
+    end++;
   }
-  // As any copy does, it keeps the prototype and the symbol keys.
-  for (const key of Object.getOwnPropertySymbols(items)) {
+  // As any copy does, it keeps the holes, the prototype and the other keys, which are dear to list if there are none.
+  const mayHaveNames = Object.values(items).length !== items.length || items.includes(undefined);
+  const names = mayHaveNames ? Object.keys(items).filter((key) => !/^(\d+|__proto__)$/.test(key)) : [];
+  for (const key of [...names, ...Object.getOwnPropertySymbols(items)]) {
     if (Object.prototype.propertyIsEnumerable.call(items, key)) Reflect.set(kept, key, Reflect.get(items, key));
   }
   const prototype = Object.getPrototypeOf(items);

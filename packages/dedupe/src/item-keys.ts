@@ -4,7 +4,7 @@ import { type Context, kindOf } from '@data-visitor/core';
 export type By<Item> = PropertyKey | readonly PropertyKey[] | ((item: Item, ctx: Context) => unknown);
 
 /** The parts by which an item is compared, or `undefined` to compare it whole. */
-export type PartsOf = (item: unknown, ctx: Context) => unknown[] | undefined;
+export type Parts = unknown[] | undefined;
 
 const isKey = (value: unknown): boolean => ['string', 'number', 'symbol'].includes(typeof value);
 
@@ -13,10 +13,26 @@ export function isBy(value: unknown): boolean {
   return isKey(value) || typeof value === 'function';
 }
 
-export function toPartsOf(by: By<never>): PartsOf {
-  if (typeof by === 'function') return (item, ctx) => complete([by(item as never, ctx)]);
-  const keys = [by].flat();
-  return (item) => complete(keys.map((key) => read(item, key)));
+/** Hands the parts of each item to `use`: at once, or in a promise if the function is async. */
+export function withParts<Result>(
+  items: readonly unknown[],
+  by: By<never>,
+  ctx: Context,
+  use: (parts: Parts[]) => Result,
+): Result | Promise<Result> {
+  if (typeof by !== 'function') {
+    const keys = [by].flat();
+    return use(Array.from(items, (item) => complete(keys.map((key) => read(item, key)))));
+  }
+  const given = Array.from(items, (item) => by(item as never, ctx));
+  const useGiven = (): Result => use(given.map((part) => complete([part])));
+  // A promise that is itself the item is data.
+  const pending = [...given.keys()].filter((index) => given[index] instanceof Promise && given[index] !== items[index]);
+  if (pending.length === 0) return useGiven();
+  const settle = async (index: number): Promise<void> => {
+    given[index] = await given[index];
+  };
+  return Promise.all(pending.map(settle)).then(useGiven);
 }
 
 function complete(parts: unknown[]): unknown[] | undefined {

@@ -1,5 +1,5 @@
-import { type Context, createEqualityIndex } from '@data-visitor/core';
-import type { PartsOf } from './item-keys';
+import { createEqualityIndex } from '@data-visitor/core';
+import type { Parts } from './item-keys';
 
 /** One run's way to find repeats: for each value, it gives the index of the first that matches it. */
 export interface Matcher {
@@ -35,17 +35,12 @@ export class IdentityMatcher implements Matcher {
 }
 
 /** Matches items by their parts. One without parts is matched whole, and only with others of its sort. */
-export function firstIndicesByParts(
-  items: readonly unknown[],
-  partsOf: PartsOf,
-  matcher: Matcher,
-  ctx: Context,
-): number[] {
+export function firstIndicesByParts(items: readonly unknown[], partsOfItems: Parts[], matcher: Matcher): number[] {
   const whole: number[] = [];
   const keyed: number[] = [];
   const columns: unknown[][] = [];
   for (let index = 0; index < items.length; index++) {
-    const parts = partsOf(items[index], ctx);
+    const parts = partsOfItems[index];
     (parts ? keyed : whole).push(index);
     parts?.forEach((part, column) => {
       columns[column] ??= [];

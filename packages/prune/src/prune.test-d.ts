@@ -34,3 +34,9 @@ test('a misspelt option does not compile', () => {
   // @ts-expect-error
   prune({ cascade: false, arrayItem: false });
 });
+
+test('a record keeps its type, so JSON stays JSON', () => {
+  type Json = string | number | boolean | null | Json[] | { [key: string]: Json };
+  expectTypeOf(prune().visit({} as Record<string, string>)).toEqualTypeOf<Record<string, string>>();
+  expectTypeOf(prune().visit(null as Json)).toExtend<Json>();
+});

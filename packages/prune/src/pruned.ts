@@ -26,7 +26,9 @@ type PrunedNode<T, ArrayItems extends boolean, Tuples extends 0[]> = T extends r
       : T extends Leaf
         ? T
         : T extends object
-          ? PrunedHash<T, ArrayItems>
+          ? keyof Named<T> extends never
+            ? { [Key in keyof T]: Pruned<T[Key], ArrayItems> }
+            : PrunedHash<T, ArrayItems>
           : T;
 
 /**
@@ -36,6 +38,9 @@ type PrunedNode<T, ArrayItems extends boolean, Tuples extends 0[]> = T extends r
  * const user: PrunedHash<{ name: string; age: number }> = { age: 36 };
  */
 export type PrunedHash<T, ArrayItems extends boolean = true> = { [Key in keyof T]?: Pruned<T[Key], ArrayItems> };
+
+/** `T` without its index signatures, under which any key may be absent as it is. */
+type Named<T> = { [Key in keyof T as Record<never, never> extends Record<Key, 0> ? never : Key]-?: 0 };
 
 /**
  * The result type of `prune` and `removeWhere`, for a visitor of your own that removes nodes.

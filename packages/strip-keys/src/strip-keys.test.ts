@@ -180,3 +180,7 @@ describe('stripRepeatedKeys', () => {
     expect(failure(() => stripRepeatedKeys(options)).code).toBe('BAD_OPTION');
   });
 });
+
+test('a second key in the place of the options gets a hint', () => {
+  for (const second of ['b', /b/]) expect(() => stripKeys('a', second)).toThrow(/as one list/);
+});

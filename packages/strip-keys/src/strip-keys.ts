@@ -1,4 +1,4 @@
-import { checkOptions, type ScopeOptions, scopeSchemas, Visitor } from '@data-visitor/core';
+import { checkOptions, type ScopeOptions, scopeSchemas, VisitError, Visitor } from '@data-visitor/core';
 import * as z from 'zod/mini';
 import type { Exactly, MaskOf, PossibleNames, SureNames } from './inference';
 import { createKeyTest, type KeySelector } from './key-test';
@@ -35,6 +35,11 @@ export class StripKeys<
   Options extends StripKeysOptions = StripKeysOptions,
 > extends Visitor<undefined, StripResult<SureNames<Keys, Options>, PossibleNames<Keys, Options>, MaskOf<Options>>> {
   constructor(keys: Keys, options?: Exactly<Options, StripKeysOptions>) {
+    if (typeof options === 'string' || options instanceof RegExp) {
+      throw new VisitError('BAD_OPTION', "Give several keys as one list: stripKeys(['a', 'b']).", {
+        visitor: 'stripKeys',
+      });
+    }
     checkOptions('stripKeys', options, schemas);
     const { only, except, instances, ignoreCase, mask }: StripKeysOptions = options ?? {};
     const enter = stripIf(createKeyTest('stripKeys', keys, ignoreCase), createStrip(mask));

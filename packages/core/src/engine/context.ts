@@ -14,7 +14,7 @@ export interface Cursor extends Requests {
   readonly step: Step | undefined;
 }
 
-/** The one `ctx` of a run. It works everything out when asked, so moving on costs nothing. */
+/** The one `ctx` of a run. It works everything out when asked, so moving on costs nothing, and it can key a WeakMap. */
 export class RunContext implements Context {
   parsed: unknown = undefined;
   readonly remove: () => void;

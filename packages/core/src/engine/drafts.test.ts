@@ -1,5 +1,5 @@
 import { immerable, isDraft, produce } from 'immer';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { chain, deepFreeze, reachable } from '../../../../test/support/data';
 import { failure } from '../../../../test/support/errors';
 import { Visitor } from '../index';
@@ -52,6 +52,7 @@ test.each([
   (node) => [[{ deep: node.child }]],
   (node) => new Map([[1, new Set([0, node.child])]]),
   (node) => new Box(node.child),
+  (node) => void Object.assign(node, { box: new Box(node.child), frozen: Object.freeze([node.child]) }),
   (node) => Object.freeze({ list: Object.freeze([node.child]) }),
   (node, ctx) => ctx.replace([Object.assign(node, { n: 1 })]),
 ])('no draft is left in the result of %s', (callback) => {
@@ -60,11 +61,44 @@ test.each([
   expect([holdsDraft(output), reachable(output).has(input.child)]).toEqual([false, true]);
 });
 
-test('a draft that Immer ends inside an instance is an error, not a trap for later', () => {
-  const error = failure(() =>
-    atRoot((node) => void Object.assign(node, { box: new Box(node.child) })).visit({ child: {} }),
-  );
-  expect([error.code, /ctx\.value/.test(error.message)]).toEqual(['BAD_RETURN', true]);
+test('a draft in the cause of an Error, a key of a Map or under a symbol is found too', () => {
+  const tag = Symbol();
+  const input = deepFreeze({ child: {}, [tag]: {} });
+  const output = atRoot((node) => ({
+    ...node,
+    error: new Error('', { cause: node.child }),
+    map: new Map([[node.child, [1]]]),
+  })).visit(input);
+  expect([output.error.cause === input.child, output.map.get(input.child), output[tag] === input[tag]]).toEqual([
+    true,
+    [1],
+    true,
+  ]);
+});
+
+test('a draft that has ended is an error, not a trap for later', () => {
+  const visitor = new Visitor({
+    state: () => [],
+    hash: (node, ctx) => void ctx.state.push(Object.assign(node, { n: 1 })),
+  });
+  const error = failure(() => visitor.on('value', (_, ctx) => ctx.state[0]).visit({}));
+  expect([error.code, /ctx\.value/.test(error.message)]).toEqual(['CALLBACK_ERROR', true]);
+});
+
+test('an edit deep in a draft keeps classes, holes and other keys', () => {
+  class Table extends Map {}
+  const input = { table: new Table(), list: Object.assign(new Array(2), { 0: 1, total: 5 }) };
+  const { table, list } = atRoot((node) => void node.table.set(node.list.push(2), 0)).visit(input);
+  expect([table instanceof Table, table.has(3), Object.keys(list)]).toEqual([true, true, ['0', '2', 'total']]);
+});
+
+test('an edited draft is copied without drafting the children that the callback left alone', () => {
+  const drafted = vi.spyOn(Proxy, 'revocable');
+  atRoot((items) => void items.push(1)).visit([]);
+  drafted.mockClear();
+  expect(atRoot((items) => void items.push(1)).visit([{}, {}, {}])).toEqual([{}, {}, {}, 1]);
+  expect(drafted).toHaveBeenCalledTimes(1);
+  drafted.mockRestore();
 });
 
 test('a draft that was collected earlier can be put in later', () => {

@@ -1,8 +1,11 @@
 import { current, enableMapSet, Immer, isDraft, isDraftable, isModified, original } from 'immer';
-import { define, emptyLike, fill, readEntries, rebuild, withPrototypeOf } from '../containers';
+import { copyValues, define, emptyLike, isEnumerable, readEntries, rebuild } from '../containers';
 import { IMMERABLE, kindOf, type NodeKind } from '../kinds';
 
+const DRAFT_STATE = /* @__PURE__ */ Symbol.for('immer-state');
+
 let immer: Immer | undefined;
+let copyField: string | undefined;
 const nodeOfStandIn = /* @__PURE__ */ new WeakMap<object, object>();
 
 export function openDraft(node: object, kind: NodeKind): object {
@@ -10,6 +13,7 @@ export function openDraft(node: object, kind: NodeKind): object {
     enableMapSet();
     // An Immer of our own: the shared one freezes its input, and its settings are the user's.
     immer = new Immer({ autoFreeze: false, useStrictShallowCopy: 'class_only' });
+    copyField = findCopyField(immer.createDraft({}));
   }
   return immer.createDraft(kind === 'hash' || kind === 'array' || isDraftable(node) ? node : standIn(node, kind));
 }
@@ -27,42 +31,69 @@ function standIn(node: object, kind: NodeKind): object {
   return twin;
 }
 
-/** Ends an edited draft of `node`, and gives the edited copy. */
-export function finishDraft(draft: object, node: object): object {
-  const base = original(draft);
-  const edited = endDraft(draft);
-  const kind = kindOf(node);
-  if (kind === 'array') return edited;
-  // Immer takes `delete node.constructor` for a change, since it sees the inherited key.
-  if (kind === 'hash') return isSameHash(edited, node) ? node : withPrototypeOf(node, edited);
-  // Immer's copy of an Error is no true Error, and that of a Map or Set loses its class.
-  if (kind === 'object' && base !== node) Reflect.deleteProperty(edited, IMMERABLE);
-  return fill(emptyLike(node, kind), kind === 'object' ? edited : node, kind, readEntries(edited, kind));
+/** The node that a draft was opened on. */
+export function nodeOfDraft(draft: object): object {
+  const base: object = original(draft);
+  return nodeOfStandIn.get(base) ?? base;
 }
 
-/** Ends an edited draft, and gives Immer's copy. */
-export function endDraft(draft: object): object {
+/** A plain, shallow copy of an edited draft, of the node's own class. Its children may be drafts. */
+export function copyOfDraft(draft: object): object {
+  const node = nodeOfDraft(draft);
+  const kind = kindOf(node);
+  const contents = contentsOf(draft);
+  if (kind === 'array') return rebuild(node, kind, { keys: undefined, values: copyValues(contents as unknown[]) });
+  if (kind !== 'hash' && kind !== 'object') return rebuild(node, kind, readEntries(contents, kind));
+  const copy = emptyLike(node, kind) as Record<PropertyKey, unknown>;
+  for (const key of Reflect.ownKeys(contents)) {
+    const value = (contents as typeof copy)[key];
+    if (kind === 'hash' && key !== '__proto__') copy[key] = value;
+    else if (key !== IMMERABLE || key in node) define(copy, key, value, isEnumerable(contents, key));
+  }
+  return copy;
+}
+
+/**
+ * Immer's working copy behind an edited draft, which reads several times as fast as the draft. It is not public, so the
+ * draft itself, which reads the same, serves wherever it is not found.
+ */
+function contentsOf(draft: object): object {
+  return (copyField !== undefined && stateOf(draft)[copyField]) || draft;
+}
+
+// By what it holds, since Immer's production build renames its fields.
+function findCopyField(probe: { edited?: boolean }): string | undefined {
+  probe.edited = true;
+  const state = stateOf(probe);
+  return Object.keys(state).find((field) => !isDraft(state[field]) && Object(state[field]).edited);
+}
+
+function stateOf(draft: object): Record<string, object | undefined> {
+  return Object(Reflect.get(draft, DRAFT_STATE));
+}
+
+/** Immer takes `delete node.constructor` for a change, since it sees the inherited key. This tells such a copy. */
+export function isSameHash(copy: unknown, node: unknown): boolean {
+  if (kindOf(node) !== 'hash') return false;
+  const [old, now] = [node, copy] as [Record<PropertyKey, unknown>, Record<PropertyKey, unknown>];
+  for (const key in old) if (!Object.is(old[key], now[key])) return false;
+  const [before, after] = [Reflect.ownKeys(old), Reflect.ownKeys(now)];
+  return (
+    after.length === before.length && after.every((key, at) => key === before[at] && Object.is(old[key], now[key]))
+  );
+}
+
+/** Revokes an edited draft, so that a later use of it fails rather than being lost. */
+export function endDraft(draft: object): void {
   try {
-    return (immer as Immer).finishDraft(draft);
+    immer?.finishDraft(draft);
   } catch {
-    // Immer turns the members of a Set into strings here, which fails for one with no `toString` to call.
-    return current(draft);
+    // Immer turns the members of a Set into strings here, which fails for one with no `toString`. Nothing is lost.
   }
 }
 
-function isSameHash(edited: object, node: object): boolean {
-  for (const key in node) if (!(key in edited)) return false;
-  const before = Reflect.ownKeys(node);
-  const after = Reflect.ownKeys(edited);
-  const isSame = (key: string | symbol, index: number): boolean =>
-    key === before[index] && Object.is(Reflect.get(edited, key), Reflect.get(node, key));
-  return after.length === before.length && after.every(isSame);
-}
-
-/** The plain value that a draft stands for just now. Any other value is given back. */
+/** The plain value that a draft stands for just now, leaving the draft as it is. Any other value is given back. */
 export function snapshot(value: unknown): unknown {
   if (!isDraft(value)) return value;
-  if (isModified(value)) return current(value);
-  const base = original(value) as object;
-  return nodeOfStandIn.get(base) ?? base;
+  return isModified(value) ? current(value) : nodeOfDraft(value as object);
 }

@@ -96,7 +96,10 @@ function explain(error: unknown, plan: Plan, { dispatcher }: Run, { signal }: Ru
   const { frame, step, isInCallback } = dispatcher;
   if (signal?.aborted) return aborted(signal, plan.name, frame.path());
   if (isInCallback && step) return threw(`The ${step.label}`, error, step.visitor, frame.path());
-  return error instanceof VisitError ? error : threw('A getter or proxy in the data', error, plan.name, frame.path());
+  if (error instanceof VisitError) return error;
+  const isRevoked = error instanceof TypeError && error.message.includes('revoked');
+  const source = isRevoked ? 'A draft that has ended (keep ctx.value instead)' : 'A getter or proxy in the data';
+  return threw(source, error, plan.name, frame.path());
 }
 
 function aborted({ reason }: AbortSignal, visitor: string, path: VisitError['path']): VisitError {

@@ -1,7 +1,7 @@
 import { isModified } from 'immer';
 import { show, VisitError, type VisitErrorCode } from '../errors';
 import { isObject } from '../kinds';
-import { endDraft, finishDraft } from './drafts';
+import { endDraft, isSameHash } from './drafts';
 import { editAt, isLeafTo } from './edit';
 import type { Frame } from './frame';
 import type { Graph } from './graph';
@@ -10,8 +10,6 @@ import { ENTER, MADE_FROM_LEAF, REMOVE, RENAME, REPLACE, type Requests, SKIP, ST
 import { SEEN, shapeOf } from './shapes';
 import type { Step } from './steps';
 import { withoutDrafts } from './undraft';
-
-const RETURN_REMEDY = 'Wrap its body in braces to return nothing, or call ctx.replace to replace the node on purpose.';
 
 /** Turns what a callback did (its return value, its draft and its requests) into the Edit of its place. */
 export class Editor {
@@ -27,6 +25,8 @@ export class Editor {
 
   /** Sets the shape of the current child, which is an object, and notes if it is a repeat. */
   classify(frame: Frame, value: object): void {
+    const source = frame.edit === undefined ? this.graph.sourceOf(value) : undefined;
+    if (source !== undefined) editAt(frame).origin = source;
     const repeat = this.graph.find(value, frame);
     frame.childShape = repeat === undefined ? shapeOf(value) : SEEN;
     if (repeat === undefined) return;
@@ -47,11 +47,13 @@ export class Editor {
       if (result !== undefined && step.isKey) rename(frame, step, result);
       else if (asked & RENAME) rename(frame, step, requests.newKey);
 
-      if (result !== undefined && !step.isKey) this.replace(frame, step, result);
-      else if (asked & REPLACE) this.replace(frame, step, requests.newValue);
-      else if (isEdited) {
-        this.replace(frame, step, finishDraft(draft, frame.child as object));
-        return;
+      if (result !== undefined && !step.isKey) {
+        this.replace(frame, step, this.undraft(frame, step, result, draft));
+      } else if (asked & REPLACE) {
+        this.replace(frame, step, this.undraft(frame, step, requests.newValue, draft));
+      } else if (isEdited) {
+        const copy = this.undraft(frame, step, draft, draft);
+        if (!isSameHash(copy, frame.child)) this.replace(frame, step, copy);
       }
     }
     if (isEdited) endDraft(draft);
@@ -77,9 +79,27 @@ export class Editor {
     if (step.isKey) edit.origin = undefined;
   }
 
-  private replace(frame: Frame, step: Step, made: unknown): void {
+  /** `own` is the draft that the callback was given. */
+  private undraft(frame: Frame, step: Step, made: unknown, own: object | undefined): unknown {
+    if (!this.searched || !isObject(made)) return made;
+    const onCopy = (copy: object, node: object, draft: object): void => {
+      if (draft === own) return;
+      // The edit would reach only this one reference, and would bring the old node into the result.
+      if (this.graph.isBackReference(node, frame)) {
+        blame(
+          frame,
+          step,
+          'CYCLE',
+          'edited its own node or an ancestor through a cycle. Edit each node in its own callback.',
+        );
+      }
+      this.graph.noteCopy(copy, node);
+    };
+    return withoutDrafts(made, frame.child, this.searched, onCopy);
+  }
+
+  private replace(frame: Frame, step: Step, value: unknown): void {
     const edit = editAt(frame);
-    const value = this.searched ? undraft(frame, step, made, this.searched) : made;
     edit.isReplaced = true;
     if (Object.is(value, edit.value)) return;
     this.patches?.replace(frame, edit.value, value, step.visitor);
@@ -97,7 +117,11 @@ function checkReturn(frame: Frame, step: Step, result: unknown, isEdited: boolea
   const isApt = step.isKey ? typeof result === 'string' : !step.isForContainer || Object(result) === result;
   if (isApt && !isEdited) return;
   const problem = `${isEdited ? 'edited its draft and also ' : ''}returned ${show(result)}`;
-  blame(frame, step, 'BAD_RETURN', `${problem}${step.isKey ? ', which is no key' : ''}. ${RETURN_REMEDY}`);
+  const remedy =
+    isObject(result) && !step.isKey
+      ? 'Do one or the other, or give the new value to ctx.replace.'
+      : 'Wrap its body in braces to return nothing, or call ctx.replace to replace the node on purpose.';
+  blame(frame, step, 'BAD_RETURN', `${problem}${step.isKey ? ', which is no key' : ''}. ${remedy}`);
 }
 
 function rename(frame: Frame, step: Step, key: unknown): void {
@@ -106,16 +130,6 @@ function rename(frame: Frame, step: Step, key: unknown): void {
   const edit = editAt(frame);
   edit.key = key;
   edit.renamedBy = step.visitor;
-}
-
-function undraft(frame: Frame, step: Step, made: unknown, searched: Set<object>): unknown {
-  try {
-    return withoutDrafts(made, frame.child, searched);
-  } catch (error) {
-    if (!/revoked/.test(String(error))) throw error;
-    const remedy = "Store a part of ctx.value, or Immer's current(draft).";
-    blame(frame, step, 'BAD_RETURN', `left an ended draft in the result. ${remedy}`);
-  }
 }
 
 /** Fails for something that the step's callback did. */

@@ -41,6 +41,8 @@ export class Graph {
   private deepAncestors: Map<unknown, Frame> | undefined = undefined;
   private lastScanned: Frame | undefined = undefined;
   private finished: Map<unknown, Visit> | undefined = undefined;
+  /** For each copy that an edit deep in a draft made, the node of the input by which repeats of it are known. */
+  private sources: WeakMap<object, object> | undefined = undefined;
   /** The finished nodes of the unfinished cycles. */
   private readonly open: Visit[] = [];
   private serial = 0;
@@ -63,7 +65,7 @@ export class Graph {
 
   /** A quick answer for the fast path. It gives false if in doubt. */
   isSurelyNew(value: object, frame: Frame): boolean {
-    return this.finished === undefined && this.ancestorFor(value, frame) === undefined;
+    return this.finished === undefined && this.sources === undefined && this.ancestorFor(value, frame) === undefined;
   }
 
   /** The earlier visit of an object that is the current child of `frame`, if there is one that counts. */
@@ -83,6 +85,26 @@ export class Graph {
     return visit;
   }
 
+  noteCopy(copy: object, node: object): void {
+    this.sources ??= new WeakMap();
+    this.sources.set(copy, this.sourceOf(node) ?? node);
+  }
+
+  sourceOf(value: unknown): object | undefined {
+    return this.sources?.get(value as object);
+  }
+
+  /** Whether an object somewhere below the current child of `frame` is that child, or one of its ancestors. */
+  isBackReference(value: object, frame: Frame): boolean {
+    const ancestor = this.ancestorFor(value, frame);
+    if (value === frame.child || value === ancestor?.node) return true;
+    // The old node may just be wrapped in its own replacement.
+    if (!ancestor && value !== frame.edit?.origin) return false;
+    const reached = new Set(objectsIn(value));
+    for (const node of reached) for (const child of objectsIn(node)) reached.add(child);
+    return reached.has(value);
+  }
+
   private ancestorFor(value: object, frame: Frame): Frame | undefined {
     let ancestor = frame.depth > SCANNED_DEPTH ? (this.deepAncestors?.get(value) ?? this.lastScanned) : frame;
     while (ancestor !== undefined && ancestor.node !== value && ancestor.origin !== value) ancestor = ancestor.outer;
@@ -100,7 +122,8 @@ export class Graph {
 
   /** Records what became of the current child of `frame`. If that ends a cycle, `edit` gets the relinked node. */
   finish(frame: Frame, edit: Edit): void {
-    const isNew = this.visitsOnce && !edit.repeat && isObject(edit.origin);
+    // What one parent did to a shared child is not done to it under the others.
+    const isNew = this.visitsOnce && !edit.repeat && isObject(edit.origin) && !this.sourceOf(frame.values[frame.index]);
     const visit = edit.visit ?? (isNew ? new Visit(edit.origin, edit.value, frame.childScope, 0) : undefined);
     if (!visit) return;
     visit.result = edit.value;
@@ -120,6 +143,10 @@ export class Graph {
     if (cycle.some((member) => member.isRemoved || member.result !== member.origin) && edit.visit) relink(cycle);
     edit.value = visit.result;
   }
+}
+
+function objectsIn(node: object): object[] {
+  return ArrayBuffer.isView(node) ? [] : readEntries(node, kindOf(node)).values.filter(isObject);
 }
 
 function visitOf(frame: Frame): Visit {

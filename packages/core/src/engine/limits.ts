@@ -1,6 +1,9 @@
 import { VisitError } from '../errors';
+import type { Rule } from '../rules';
 import type { RunOptions } from '../run-options';
 import type { Frame } from './frame';
+import type { Plan } from './run';
+import { OBJECT } from './shapes';
 
 const DEFAULT_MAX_DEPTH = 100_000;
 const FIRST_SAMPLE = 4096;
@@ -24,8 +27,8 @@ export class Limits {
   private sampled: Set<unknown> | undefined = undefined;
 
   constructor(
-    options: RunOptions,
-    private readonly visitor: string,
+    private readonly options: RunOptions,
+    private readonly plan: Pick<Plan, 'name' | 'members'>,
   ) {
     this.maxDepth = options.maxDepth ?? DEFAULT_MAX_DEPTH;
     this.maxNodes = options.maxNodes;
@@ -41,7 +44,7 @@ export class Limits {
 
   private look(frame: Frame, outer: Frame): void {
     const refuse = (code: 'MAX_DEPTH' | 'MAX_NODES', message: string): never => {
-      throw new VisitError(code, message, { visitor: this.visitor, path: outer.path() });
+      throw new VisitError(code, message, { visitor: this.plan.name, path: outer.path() });
     };
     if (frame.depth > this.maxDepth && frame.size > 0) {
       refuse(
@@ -65,6 +68,14 @@ export class Limits {
     this.sampled.add(typeof frame.origin === 'object' ? frame.origin : frame.node);
     this.debt += this.sampled.size > known ? -CREDIT * frame.size : STRIDE - this.fuel;
     this.fuel = STRIDE;
-    return this.debt - frame.lowestDebt <= MAX_DEBT;
+    const owed = this.debt - frame.lowestDebt;
+    return owed <= 0 || owed * this.costPerNode(frame) <= MAX_DEBT;
+  }
+
+  /** Patches, drafts and copies of instances take several times the memory and time of a plain copy. */
+  private costPerNode(frame: Frame): number {
+    const opensDrafts = ({ drafts, slot }: Rule): boolean => drafts && slot !== 'key' && slot !== 'value';
+    const hasDrafts = this.plan.members.some(({ rules }) => rules.some(opensDrafts));
+    return 1 + (this.options.patches ? 5 : 0) + (hasDrafts ? 2 : 0) + (frame.shape === OBJECT ? 9 : 0);
   }
 }

@@ -49,7 +49,7 @@ export class Run {
   ) {
     this.top = new Frame(undefined, plan.scope, [root]);
     this.graph = new Graph(options.shared === 'once');
-    this.limits = new Limits(options, plan.name);
+    this.limits = new Limits(options, plan);
     this.patches = builds && options.patches ? new PatchLog(plan.name) : undefined;
     this.mayGlide = !this.patches && !this.graph.visitsOnce;
     this.editor = new Editor(builds, this.graph, this.patches);
