@@ -39,6 +39,7 @@ const API: Record<string, { values: string[]; types: string[] }> = {
       'ResultType',
       'RunOptions',
       'RunResult',
+      'Schema',
       'ScopeOptions',
       'Unchanged',
       'VisitErrorCode',

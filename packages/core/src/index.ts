@@ -12,5 +12,6 @@ export { type Pipe, pipe } from './pipe';
 export type { ResultType, Unchanged, Yields } from './result-type';
 export type { Patch, RunOptions, RunResult } from './run-options';
 export type { InTurn } from './runner';
+export type { Schema } from './standard-schema';
 export { Visitor } from './visitor';
 export type { VisitorOptions } from './visitor-options';

@@ -1,4 +1,9 @@
-/** The part of the Standard Schema interface that is used here. zod, valibot and ArkType schemas have it. */
+/**
+ * The part of the Standard Schema interface that is used here. zod, valibot and ArkType schemas have it.
+ *
+ * @example
+ * const schemas: Record<string, Schema> = { ...scopeSchemas, start: z.boolean('true or false') };
+ */
 export interface Schema<Input = unknown, Output = Input> {
   readonly '~standard': {
     readonly vendor: string;

@@ -55,8 +55,8 @@ export class Visitor<
   #blueprint: Blueprint | undefined;
   #plan: (Plan & { blueprint: Blueprint }) | undefined;
 
-  constructor(options: Configuration<State, Drafts, true> & { instances?: Instances | Entered });
-  constructor(options?: VisitorOptions<State, Drafts> & { instances?: Instances | Entered });
+  constructor(options: Configuration<State, Drafts, true> & { instances?: Instances | Entered | undefined });
+  constructor(options?: VisitorOptions<State, Drafts> & { instances?: Instances | Entered | undefined });
   constructor(options: Configuration<State, Drafts, boolean> = {}) {
     super();
     this.name = typeof options?.name === 'string' ? options.name : new.target.name || 'Visitor';

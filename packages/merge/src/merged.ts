@@ -121,7 +121,9 @@ type Fold<Result, Rest extends readonly unknown[], P extends Policy> = Rest exte
  */
 export type Merged<Documents extends readonly unknown[], Options extends MergeOptions = Record<never, never>> = [
   PolicyOf<Options>['conflict'],
-] extends ['right' | 'left' | 'error']
+  // Keeps the name while a document is generic: written out in a declaration file, this type has no end.
+  Documents[number],
+] extends ['right' | 'left' | 'error', unknown]
   ? Documents extends readonly [infer First, ...infer Rest]
     ? Fold<First, Rest, PolicyOf<Options>>
     : Fold<undefined, Documents, PolicyOf<Options>>
