@@ -2,19 +2,12 @@ import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { defineConfig, type Options } from 'tsup';
 import command from './packages/cli/tsup.config';
 
-/** esbuild writes a class that mentions itself as `var A = class _A`. Its `keepNames` would defeat tree shaking. */
-function restoreClassNames(code: string): string {
-  const names = new Set(Array.from(code.matchAll(/^var (\w+) = class _\1\b/gm), (match) => match[1]));
-  return code.replace(/\b_(\w+)/g, (word, name) => (names.has(name) ? name : word));
-}
-
 /** What the umbrella and the scoped libraries have in common. */
 export const library: Options = {
   format: ['esm', 'cjs'],
   dts: true,
   // Without it the CommonJS build renames classes.
   treeshake: true,
-  plugins: [{ name: 'class-names', renderChunk: (code) => ({ code: restoreClassNames(code) }) }],
 };
 
 // The build of every `@data-visitor/*` package. Each one's `prepack` runs it in the package's folder.

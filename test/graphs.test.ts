@@ -200,6 +200,13 @@ describe('cycles', () => {
     }
   });
 
+  test('a path rule that edits a back-reference edits it at that place only, and comes to an end', () => {
+    const ring = {};
+    ring.next = ring;
+    const output = new Visitor().at('**.next', (node) => void Object.assign(node, { n: 1 })).visit(ring);
+    expect(['n' in output, output.next.n, output.next.next === output.next]).toEqual([false, 1, true]);
+  });
+
   test('a wrapped node may be edited through its wrapper', () => {
     const visitor = new Visitor().at('user', (user) => ({ data: user })).at('user', (wrapper) => void wrapper.data.n++);
     expect(visitor.visit({ user: { n: 1, tags: [] } })).toEqual({ user: { data: { n: 2, tags: [] } } });

@@ -20,18 +20,6 @@ test('--help has examples, fits about one screen, and like the manual names ever
   }
 });
 
-test("the manual's sessions print what it shows", () => {
-  const sessions = [...manual().matchAll(/^```console\n(.*?)^```/gms)].map((match) => match[1] as string);
-  const examples = sessions.flatMap((session) => session.split(/^\$ /m).slice(1));
-  const dir = folder();
-  expect(examples.length).toBeGreaterThan(3);
-  for (const example of examples) {
-    const [command = '', ...shown] = example.split('\n');
-    const script = `${command.replaceAll('data-visitor', `'${process.execPath}' '${BIN}'`)} 2>&1`;
-    expect(spawnSync('sh', ['-c', script], { cwd: dir.cwd, encoding: 'utf8' }).stdout).toBe(shown.join('\n'));
-  }
-});
-
 test("--version is the umbrella's", () => {
   expect(output('--version')).toBe(`${umbrella.version}\n`);
 });

@@ -1,6 +1,6 @@
 import { show, VisitError } from './errors';
-import { BLUEPRINT, type Blueprint, type Member } from './rules';
-import { EXECUTE, type InTurn, type StatesOf, type Typed } from './runner';
+import type { Blueprint, Member } from './rules';
+import type { InTurn, StatesOf, Typed } from './runner';
 import { Visitor } from './visitor';
 
 /** A visitor, which a pipe is not. */
@@ -16,8 +16,8 @@ class Composition extends Visitor<unknown[]> {
   }
 
   // A part may have gained callbacks since the last run, and then has a new blueprint.
-  override [BLUEPRINT](): Blueprint {
-    const sources = [...this.#parts.map((part) => part[BLUEPRINT]()), super[BLUEPRINT]()];
+  override '~blueprint'(): Blueprint {
+    const sources = [...this.#parts.map((part) => part['~blueprint']()), super['~blueprint']()];
     if (!this.#cached?.sources.every((source, index) => source === sources[index])) {
       this.#cached = { sources, blueprint: join(sources.slice(0, -1), sources.at(-1)?.members[0] as Member) };
     }
@@ -50,9 +50,9 @@ export function compose<const Members extends readonly Composable[]>(
   ...members: Members
 ): Visitor<StatesOf<Members>, InTurn<Members>> {
   members.forEach((member, index) => {
-    if (BLUEPRINT in Object(member)) return;
+    if ('~blueprint' in Object(member)) return;
     const problem =
-      EXECUTE in Object(member)
+      '~execute' in Object(member)
         ? 'is a pipe, which makes several passes. Put the composition in a pipe instead.'
         : `is ${show(member)}. Give visitors, each as an argument: compose(prune(), dedupe()).`;
     throw new VisitError('BAD_OPTION', `Argument ${index + 1} ${problem}`, { visitor: 'compose' });

@@ -2,7 +2,7 @@ import type { Mode } from './engine/run';
 import { show, VisitError } from './errors';
 import type { ResultType } from './result-type';
 import type { RunOptions } from './run-options';
-import { EXECUTE, type Execution, type InTurn, Runner, type StatesOf, type Typed } from './runner';
+import { type Execution, type InTurn, Runner, type StatesOf, type Typed } from './runner';
 
 /**
  * What {@link pipe} makes. It has a visitor's run methods, and no callbacks of its own.
@@ -22,12 +22,12 @@ export class Pipe<State = unknown[], Result extends ResultType = ResultType> ext
   }
 
   /** @internal */
-  [EXECUTE](input: unknown, options: RunOptions, { awaits }: Mode): Execution | Promise<Execution> {
+  '~execute'(input: unknown, options: RunOptions, { awaits }: Mode): Execution | Promise<Execution> {
     const passes: Execution[] = [];
     const dataSoFar = (): unknown => (passes.length > 0 ? passes.at(-1)?.data : input);
     // Even a walk builds, since each pass needs the result of the one before.
     const pass = (stage: Pipe): Execution | Promise<Execution> =>
-      stage[EXECUTE](dataSoFar(), options, { builds: true, awaits });
+      stage['~execute'](dataSoFar(), options, { builds: true, awaits });
     const finish = (): Execution => ({
       data: dataSoFar(),
       state: passes.map((one) => one.state),
@@ -57,7 +57,7 @@ export function pipe<const Members extends readonly Typed[]>(
   ...members: Members
 ): Pipe<StatesOf<Members>, InTurn<Members>> {
   members.forEach((member, index) => {
-    if (EXECUTE in Object(member)) return;
+    if ('~execute' in Object(member)) return;
     const message = `Argument ${index + 1} is ${show(member)}. Give visitors, each as an argument: pipe(prune(), dedupe()).`;
     throw new VisitError('BAD_OPTION', message, { visitor: 'pipe' });
   });

@@ -58,9 +58,6 @@ export interface Blueprint {
   stateOf(states: unknown[]): unknown;
 }
 
-// By a registered name, so that a visitor from a second copy of this package can be composed.
-export const BLUEPRINT: unique symbol = /* @__PURE__ */ Symbol.for('data-visitor.blueprint');
-
 export const functionSchema = /* @__PURE__ */ expecting('a function', isFunction);
 const phaseSchemas = { enter: functionSchema, leave: functionSchema, drafts: flag };
 

@@ -3,9 +3,6 @@ import { checkOptions } from './options';
 import type { Apply, ResultType } from './result-type';
 import { type RunOptions, type RunResult, runSchemas } from './run-options';
 
-// By registered names, so that a pipe can hold a visitor from a second copy of this package.
-export const EXECUTE: unique symbol = /* @__PURE__ */ Symbol.for('data-visitor.execute');
-
 export type Execution = RunResult<unknown, unknown>;
 
 const VISIT: Mode = { builds: true, awaits: false };
@@ -21,10 +18,11 @@ export abstract class Runner<State, Result extends ResultType> {
   abstract readonly name: string;
 
   /**
-   * Gives a promise exactly if `mode.awaits`.
+   * Gives a promise exactly if `mode.awaits`. A second copy of this package finds it by name, and a symbol in place of
+   * the name would keep bundlers from dropping the class.
    * @internal
    */
-  abstract [EXECUTE](data: unknown, options: RunOptions, mode: Mode): Execution | Promise<Execution>;
+  abstract '~execute'(data: unknown, options: RunOptions, mode: Mode): Execution | Promise<Execution>;
 
   /** Gives the rewritten data. What did not change is shared with `data`, which is never changed. */
   visit<T>(data: T, options?: RunOptions): Apply<Result, T> {
@@ -62,7 +60,7 @@ export abstract class Runner<State, Result extends ResultType> {
 
   #execute(data: unknown, options: RunOptions | undefined, mode: Mode): Execution | Promise<Execution> {
     checkOptions(this.name, options, runSchemas);
-    return this[EXECUTE](data, options ?? {}, mode);
+    return this['~execute'](data, options ?? {}, mode);
   }
 }
 

@@ -8,19 +8,9 @@ import { type Class, type Instances, isInstance } from './kinds';
 import { checkOptions, isClass, isFunction } from './options';
 import { compilePattern, type Patterns } from './path/match';
 import type { ResultType, Unchanged } from './result-type';
-import {
-  BLUEPRINT,
-  type Blueprint,
-  inOrder,
-  type Member,
-  NAMES,
-  type Phase,
-  type Rule,
-  type Target,
-  toRules,
-} from './rules';
+import { type Blueprint, inOrder, type Member, NAMES, type Phase, type Rule, type Target, toRules } from './rules';
 import type { RunOptions } from './run-options';
-import { EXECUTE, type Execution, Runner } from './runner';
+import { type Execution, Runner } from './runner';
 import { schemaTest } from './schema-test';
 import type { Schema } from './standard-schema';
 import { callConfigured } from './super-call';
@@ -183,7 +173,7 @@ export class Visitor<
   }
 
   /** @internal */
-  [BLUEPRINT](): Blueprint {
+  '~blueprint'(): Blueprint {
     const { only, except, instances, createState } = this.#settings;
     this.#blueprint ??= {
       members: [{ name: this.name, rules: inOrder(this.#withOverrides()), only, except, instances, createState }],
@@ -193,8 +183,8 @@ export class Visitor<
   }
 
   /** @internal */
-  [EXECUTE](data: unknown, options: RunOptions, mode: Mode): Execution | Promise<Execution> {
-    const blueprint = this[BLUEPRINT]();
+  '~execute'(data: unknown, options: RunOptions, mode: Mode): Execution | Promise<Execution> {
+    const blueprint = this['~blueprint']();
     if (this.#plan?.blueprint !== blueprint) {
       this.#plan = { blueprint, name: this.name, members: blueprint.members, scope: Scope.atRoot(blueprint.members) };
     }

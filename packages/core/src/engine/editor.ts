@@ -53,7 +53,7 @@ export class Editor {
         this.replace(frame, step, this.undraft(frame, step, requests.newValue, draft));
       } else if (isEdited) {
         const copy = this.undraft(frame, step, draft, draft);
-        if (!isSameHash(copy, frame.child)) this.replace(frame, step, copy);
+        if (!isSameHash(copy, frame.child)) this.replace(frame, step, copy, true);
       }
     }
     if (isEdited) endDraft(draft);
@@ -98,14 +98,15 @@ export class Editor {
     return withoutDrafts(made, frame.child, this.searched, onCopy);
   }
 
-  private replace(frame: Frame, step: Step, value: unknown): void {
+  private replace(frame: Frame, step: Step, value: unknown, isCopy = false): void {
     const edit = editAt(frame);
     edit.isReplaced = true;
     if (Object.is(value, edit.value)) return;
     this.patches?.replace(frame, edit.value, value, step.visitor);
     if (isObject(value) && (step.slot === 'seen' || isLeafTo(step, frame))) edit.ask(step.member, MADE_FROM_LEAF);
     if (step.isKey) edit.origin = value;
-    else if (edit.repeat) edit.origin = undefined;
+    // An ancestor's edited copy stands for it from here down. Any other replacement of a repeat is a new node.
+    else if (edit.repeat && !(isCopy && edit.repeat.isAncestor)) edit.origin = undefined;
     edit.value = value;
     edit.repeat = undefined;
     if (isObject(value) && !step.isLeave && (step.isKey || value !== edit.origin)) this.classify(frame, value);
