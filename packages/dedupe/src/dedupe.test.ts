@@ -1,3 +1,4 @@
+import { runInNewContext } from 'node:vm';
 import { compose, deepEqual, kindOf, Visitor } from '@data-visitor/core';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
@@ -228,4 +229,13 @@ test('a shortened array keeps its holes and its other keys', () => {
     '2',
     'total',
   ]);
+});
+
+test('records that differ at the top are not read below it', () => {
+  const deep = new Proxy({}, { ownKeys: () => expect.unreachable() });
+  expect(dedupe({ except: '*' }).visit([1, 2, 3].map((id) => ({ id, deep })))).toHaveLength(3);
+});
+
+test('a tuple from another realm repeats a local one', () => {
+  expect(dedupe().visit([[1, 2], runInNewContext('[1, 2]'), [2, 1]])).toHaveLength(2);
 });

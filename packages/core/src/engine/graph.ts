@@ -54,12 +54,13 @@ export class Graph {
     if (frame.depth <= SCANNED_DEPTH) return;
     if (frame.depth === SCANNED_DEPTH + 1) this.lastScanned = frame.outer;
     this.deepAncestors ??= new Map();
-    this.deepAncestors.set(frame.origin, frame).set(frame.node, frame);
+    this.deepAncestors.set(frame.node, frame);
+    if (frame.origin !== frame.node) this.deepAncestors.set(frame.origin, frame);
   }
 
   pop(frame: Frame): void {
     if (frame.depth <= SCANNED_DEPTH) return;
-    this.deepAncestors?.delete(frame.origin);
+    if (frame.origin !== frame.node) this.deepAncestors?.delete(frame.origin);
     this.deepAncestors?.delete(frame.node);
   }
 
