@@ -16,6 +16,9 @@ export interface Contest {
   entries: Entry[];
 }
 
+/** A shared machine can halve the speed of a whole process, so the best of several counts. */
+const ROUNDS = 3;
+
 const WORKER = fileURLToPath(new URL('worker.js', import.meta.url));
 
 function inOwnProcess(trial: Trial): Outcome {
@@ -50,5 +53,21 @@ export function holdContest(
     if (!options.smoke) console.error(`${job.name} · ${label} · ${contender.name}: ${formatOutcome(outcome)}`);
     return { ...contender, outcome };
   });
+  for (let round = 1; round < ROUNDS && !options.smoke; round++) {
+    for (const entry of deciders(entries)) {
+      const again = inOwnProcess({ job: job.name, contender: entry.name, input, check: false, timed: true });
+      const { outcome } = entry;
+      if (again.status === 'done' && outcome.status === 'done' && again.ms < outcome.ms) {
+        entry.outcome = { ...outcome, ms: again.ms, samples: again.samples };
+      }
+    }
+  }
   return { job: job.name, input: label, entries };
+}
+
+/** The contenders whose times may decide a ratio, unless they are too slow to run again. */
+function deciders(entries: Entry[]): Entry[] {
+  const msOf = ({ outcome }: Entry): number => (outcome.status === 'done' ? outcome.ms : Number.POSITIVE_INFINITY);
+  const fastestPeer = Math.min(...entries.filter(({ role }) => role === 'peer').map(msOf));
+  return entries.filter((entry) => msOf(entry) < 1000 && (entry.role !== 'peer' || msOf(entry) <= 2 * fastestPeer));
 }
