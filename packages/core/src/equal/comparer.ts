@@ -24,25 +24,25 @@ export class Comparer {
 
   /**
    * Whether two values are equal, or `undefined` if a difference may stem from pairing the wrong members of two
-   * multisets. `reach` is how far to look into cycles for the right ones.
+   * multisets. `reach` is how far to look into cycles for the right ones. It also gives `undefined` after `mostWork`.
    */
-  compare(a: unknown, b: unknown, reach: number): boolean | undefined {
+  compare(a: unknown, b: unknown, reach: number, mostWork = Number.POSITIVE_INFINITY): boolean | undefined {
     this.work = 0;
     this.#guessed = false;
     let equal = false;
     try {
-      equal = this.#walk(a, b, reach);
+      equal = this.#walk(a, b, reach, mostWork);
     } finally {
       if (!equal) this.forget();
     }
-    return equal || (this.#guessed ? undefined : false);
+    return equal || (this.#guessed || this.work > mostWork ? undefined : false);
   }
 
   forget(): void {
     this.#links = undefined;
   }
 
-  #walk(left: unknown, right: unknown, reach: number): boolean {
+  #walk(left: unknown, right: unknown, reach: number, mostWork: number): boolean {
     let pairs: object[] = [];
     if (!enqueue(left, right, pairs)) return false;
     let nextLink = CHEAP;
@@ -54,7 +54,7 @@ export class Comparer {
         const rootA = this.#rootOf(a);
         const rootB = this.#rootOf(b);
         if (rootA === rootB) continue;
-        if (!this.#expand(a, b, deeper, reach)) return false;
+        if (this.work > mostWork || !this.#expand(a, b, deeper, reach)) return false;
         // There are fewer links to make than nodes, so one now and then keeps the work linear, and costs trees little.
         if (this.work < nextLink) continue;
         // A fixed stride could fall in step with a cycle, and link only nodes that are made afresh, as entries are.

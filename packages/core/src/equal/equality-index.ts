@@ -52,6 +52,10 @@ function scanTiny(values: readonly unknown[]): number[] | undefined {
   return firsts;
 }
 
+/** The reach of the first round, which hashes only the top of each value and may spend a little on comparisons. */
+const GLANCE = 0;
+const GLANCE_WORK = 256;
+
 class HashTable {
   readonly #hasher: Hasher;
   readonly #comparer: Comparer;
@@ -68,6 +72,8 @@ class HashTable {
     // The engine may have relinked a cycle since the last call, so what was equal on it need not be any more.
     if (this.#matchedCycles) this.#comparer.forget();
     this.#matchedCycles = false;
+    const glanced = this.#lookUp(values, GLANCE, Math.min(values.length, 64) * GLANCE_WORK);
+    if (glanced) return glanced;
     // Values that differ only inside cycles share a hash. A look further into the cycles and a partition of the whole
     // graph then take turns, with a growing allowance, so the cost is close to that of the cheaper one.
     for (let reach = 1; ; reach *= 8) {
@@ -85,16 +91,17 @@ class HashTable {
     const slots = this.#slots;
     for (let slot = 1; slot < size; slot += 2) slots[slot] = 0;
     const firsts = new Array<number>(length);
+    const mostWork = reach === GLANCE ? 2 * GLANCE_WORK : undefined;
     let wasted = 0;
     for (let index = 0; index < length; index++) {
       const value = values[index];
-      const hash = this.#hasher.unfold(value, reach);
+      const hash = reach === GLANCE ? this.#hasher.glance(value, 3) : this.#hasher.unfold(value, reach);
       let first = index;
       let slot = hash & (size - 2);
       for (; slots[slot + 1] !== 0; slot = (slot + 2) & (size - 2)) {
         if (slots[slot] !== hash) continue;
         const candidate = (slots[slot + 1] as number) - 1;
-        const equal = values[candidate] === value || this.#comparer.compare(values[candidate], value, reach);
+        const equal = values[candidate] === value || this.#comparer.compare(values[candidate], value, reach, mostWork);
         if (equal) {
           first = candidate;
           break;
@@ -104,7 +111,7 @@ class HashTable {
       }
       firsts[index] = first;
       if (first !== index) {
-        this.#matchedCycles ||= (hash & ENDLESS) !== 0;
+        this.#matchedCycles ||= reach === GLANCE || (hash & ENDLESS) !== 0;
         continue;
       }
       slots[slot] = hash;

@@ -42,6 +42,8 @@ export class Hasher {
   /** Only the nodes that were costly or lead to a cycle. */
   readonly #hashes = new Map<object, number>();
   readonly #widths = new Map<object, number>();
+  /** The nodes that cost as much to glance at as to hash, which is remembered. */
+  readonly #tooWide = new Set<object>();
   readonly #identities = new Map<unknown, number>();
   readonly #lastLongText = new Map<number, [text: string, hash: number]>();
 
@@ -50,6 +52,34 @@ export class Hasher {
   hash(value: unknown): number {
     if (!isObject(value)) return this.#atom(value);
     return this.#known(value) ?? this.#walk(value);
+  }
+
+  /**
+   * A coarser hash, of little more than the top level. It tells most real records apart without reading all that is
+   * below them. `levels` is how far to follow the first items of arrays.
+   */
+  glance(value: unknown, levels: number): number {
+    if (!isObject(value)) return this.#atom(value);
+    const tuple = Array.isArray(value) ? this.#tuple(value) : undefined;
+    if (tuple !== undefined) return tuple;
+    const shape = this.#tooWide.has(value) ? undefined : shapeOf(value, this.options);
+    if (!shape) return this.hash(value);
+    const { keys, items, unordered } = shape;
+    if (keys.length + items.length > CHEAP) {
+      this.#tooWide.add(value);
+      return this.hash(value);
+    }
+    let sum = 0;
+    for (const key of keys) {
+      const child = (value as Fields)[key];
+      sum = (sum + mix(String(key).length, isObject(child) ? 0 : this.#atom(child))) | 0;
+    }
+    for (let index = 0; index < items.length; index++) {
+      const item = items[index];
+      const isRead = !isObject(item) || (index === 0 && levels > 0 && !unordered);
+      sum = (sum + mix(unordered ? 0 : index, isRead ? this.glance(item, levels - 1) : 0)) | 0;
+    }
+    return mix(sum, 0) & ~ENDLESS;
   }
 
   /** A finer hash for a value that leads to a cycle: it follows about `reach` references into the cycle. */
