@@ -1,5 +1,5 @@
 import { isDraft, original } from 'immer';
-import { childKeys, isError, type NodeKind } from './kinds';
+import { childKeys, isEnumerable, isError, type NodeKind } from './kinds';
 
 /** A container's children, side by side. An array and a Set have no keys: the position is the key. */
 export interface Entries {
@@ -142,10 +142,6 @@ function copyProperty(target: object, source: object, key: PropertyKey): void {
   const property = Object.getOwnPropertyDescriptor(source, key) as PropertyDescriptor;
   if ('value' in property || property.enumerable) define(target, key, (source as Slots)[key], property.enumerable);
   else Object.defineProperty(target, key, { ...property, configurable: true });
-}
-
-export function isEnumerable(node: object, key: PropertyKey): boolean {
-  return Object.prototype.propertyIsEnumerable.call(node, key);
 }
 
 /** Sets an own property without running a setter, such as that of `__proto__`. */

@@ -13,8 +13,9 @@ export type Class<T = unknown> = Function & { prototype: T };
 /** The instances to enter: those of these classes, or with `true` every Error and every ordinary instance. */
 export type Instances = boolean | readonly Class[];
 
-// Immer's marker, by its registered name, so that code which opens no draft need not load Immer.
+// Immer's markers, by their registered names, so that code which opens no draft need not load Immer.
 export const IMMERABLE: symbol = /* @__PURE__ */ Symbol.for('immer-draftable');
+export const DRAFT_STATE: symbol = /* @__PURE__ */ Symbol.for('immer-state');
 
 export function isObject(value: unknown): value is object {
   return typeof value === 'object' && value !== null;
@@ -101,12 +102,14 @@ export function childKeys(node: object): string[] {
   return keys;
 }
 
+export function isEnumerable(node: object, key: PropertyKey): boolean {
+  return Object.prototype.propertyIsEnumerable.call(node, key);
+}
+
 /** The enumerable own symbol keys. They are never visited, but they are data. */
 export function symbolKeys(node: object): symbol[] {
   const symbols = Object.getOwnPropertySymbols(node);
-  return symbols.length === 0
-    ? symbols
-    : symbols.filter((key) => Object.prototype.propertyIsEnumerable.call(node, key));
+  return symbols.length === 0 ? symbols : symbols.filter((key) => isEnumerable(node, key));
 }
 
 /**

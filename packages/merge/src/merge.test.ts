@@ -2,6 +2,7 @@ import { runInNewContext } from 'node:vm';
 import { deepEqual, formatPath, kindOf, type PathKey, VisitError } from '@data-visitor/core';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { failure } from '../../../test/support/errors';
 import { type MergeOptions, merge as typedMerge } from './index';
 
 type Fields = Record<PropertyKey, unknown>;
@@ -13,16 +14,6 @@ function nest(depth: number, leaf: unknown, wrap: (inner: unknown) => unknown): 
   let node = leaf;
   for (let level = 0; level < depth; level++) node = wrap(node);
   return node;
-}
-
-function failure(run: () => unknown): VisitError {
-  try {
-    run();
-  } catch (error) {
-    if (error instanceof VisitError) return error;
-    throw error;
-  }
-  throw new Error('It did not fail.');
 }
 
 describe('strategies', () => {

@@ -9,7 +9,6 @@ export const COMMA = 5;
 export const COLON = 6;
 export const NULL = 7;
 export const TRUE = 8;
-export const FALSE = 9;
 export const STRING = 10;
 export const NUMBER = 11;
 export const LINE_COMMENT = 12;

@@ -1,8 +1,6 @@
 import { current, enableMapSet, Immer, isDraft, isDraftable, isModified, original } from 'immer';
-import { copyValues, define, emptyLike, isEnumerable, readEntries, rebuild } from '../containers';
-import { IMMERABLE, kindOf, type NodeKind } from '../kinds';
-
-const DRAFT_STATE = /* @__PURE__ */ Symbol.for('immer-state');
+import { copyValues, define, emptyLike, readEntries, rebuild } from '../containers';
+import { DRAFT_STATE, IMMERABLE, isEnumerable, kindOf, type NodeKind } from '../kinds';
 
 let immer: Immer | undefined;
 let copyField: string | undefined;

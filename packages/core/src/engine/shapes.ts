@@ -4,8 +4,7 @@ import { kindOf, type NodeKind } from '../kinds';
 export const VALUE = 0;
 export const HASH = 1;
 export const ARRAY = 2;
-export const MAP = 3;
-export const SET = 4;
+// 3 and 4 are a Map and a Set: see KINDS.
 export const OBJECT = 5;
 export const SEEN = 6;
 /** Added to a shape where the node has a string key, so that `key` callbacks run. */

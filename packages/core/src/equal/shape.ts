@@ -1,6 +1,16 @@
 // The one definition of equal. An atom (a value with no shape) equals only itself, by SameValueZero. Two other values
 // are equal when their shapes have the same type and equal children: key by key, and item by item or as multisets.
-import { childKeys, type Instances, isEntered, isError, isObject, kindOf, symbolKeys, tagOf } from '../kinds';
+import {
+  childKeys,
+  DRAFT_STATE,
+  type Instances,
+  isEntered,
+  isError,
+  isObject,
+  kindOf,
+  symbolKeys,
+  tagOf,
+} from '../kinds';
 
 /**
  * What counts as equal.
@@ -58,7 +68,7 @@ export function withSymbols(value: object, shape: Shape): readonly PropertyKey[]
 
 /** Immer drafts a Map or a Set by a subclass that keeps its books under this key. */
 function isDraft(value: object): boolean {
-  return Object.hasOwn(value, Symbol.for('immer-state'));
+  return Object.hasOwn(value, DRAFT_STATE);
 }
 
 function instanceShapeOf(value: object, prototype: object, options: EqualityOptions): Shape | undefined {
