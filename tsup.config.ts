@@ -3,7 +3,7 @@ import { defineConfig, type Options } from 'tsup';
 import command, { LICENCES } from './packages/cli/tsup.config';
 import { library } from './tsup.package';
 
-const libraries = ['core', 'dedupe', 'prune', 'count-empties', 'strip-keys', 'query', 'merge', 'reshape'];
+const libraries = ['core', 'dedupe', 'prune', 'count-empties', 'strip-keys', 'query', 'merge', 'reshape', 'redact'];
 
 const INDEX = 'packages/index.ts';
 

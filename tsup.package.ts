@@ -12,7 +12,13 @@ export const library: Options = {
 
 // The build of every `@data-visitor/*` package. Each one's `prepack` runs it in the package's folder.
 export default defineConfig(() => {
-  const { name, description, bin, peerDependencies = {} } = JSON.parse(readFileSync('package.json', 'utf8'));
+  const {
+    name,
+    description,
+    bin,
+    exports = {},
+    peerDependencies = {},
+  } = JSON.parse(readFileSync('package.json', 'utf8'));
   const readme = [
     `# ${name}`,
     `${description}.`,
@@ -21,8 +27,10 @@ export default defineConfig(() => {
     bin ? 'Run `data-visitor --help` for the options.' : 'Each export has an example in its JSDoc.',
     ...Object.keys(peerDependencies).map((peer) => `Install \`${peer}\` beside this package.`),
   ];
+  const entry = './internal' in exports ? ['src/index.ts', 'src/internal.ts'] : ['src/index.ts'];
   return {
-    ...(bin ? command : { ...library, entry: ['src/index.ts'], tsconfig: '../../tsconfig.base.json' }),
+    // Without `splitting`, each CommonJS entry would hold a core of its own.
+    ...(bin ? command : { ...library, entry, splitting: entry.length > 1, tsconfig: '../../tsconfig.base.json' }),
     clean: true,
     // For the tarball. Git ignores both.
     async onSuccess() {

@@ -8,6 +8,7 @@ export default defineConfig({
     // Tests read the sources, so they need no build.
     alias: [
       { find: /^data-visitor$/, replacement: `${packages}/index.ts` },
+      { find: /^@data-visitor\/core\/internal$/, replacement: `${packages}/core/src/internal.ts` },
       { find: /^(?:@data-visitor|data-visitor)\/([\w-]+)$/, replacement: `${packages}/$1/src/index.ts` },
     ],
   },

@@ -4,5 +4,6 @@ export * from '@data-visitor/dedupe';
 export * from '@data-visitor/merge';
 export * from '@data-visitor/prune';
 export * from '@data-visitor/query';
+export * from '@data-visitor/redact';
 export * from '@data-visitor/reshape';
 export * from '@data-visitor/strip-keys';

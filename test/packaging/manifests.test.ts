@@ -26,7 +26,7 @@ test.each(LIBRARIES)("%s has the umbrella's entry points, and is a subpath of it
 test.each(LIBRARIES)('%s depends on just what it imports', (folder) => {
   const imported = sourcesOf(folder)
     .flatMap((file) => ts.preProcessFile(read(file)).importedFiles)
-    .map(({ fileName }) => fileName.replace(/^zod\/mini$/, 'zod'))
+    .map(({ fileName }) => fileName.replace(/^zod\/mini$/, 'zod').replace(/\/internal$/, ''))
     .filter((name) => !name.startsWith('.'));
   const { dependencies, peerDependencies } = manifest(folder);
   const allowed = { ...umbrella.dependencies, '@data-visitor/core': 'workspace:^' };

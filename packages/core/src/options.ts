@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { show, VisitError } from './errors';
-import { type Instances, isObject, kindOf } from './kinds';
+import { type Instances, isObject, kindOf } from './node/kinds';
 import type { Patterns } from './path/match';
 import type { Schema, Verdict } from './standard-schema';
 

@@ -1,4 +1,4 @@
-import { isObject } from './kinds';
+import { isObject } from './node/kinds';
 import { expecting, flag } from './options';
 import type { PathKey } from './path/format';
 import type { Schema } from './standard-schema';

@@ -1,6 +1,6 @@
-import type { Context } from '../callbacks';
-import { kindOf, type NodeKind } from '../kinds';
+import { kindOf, type NodeKind } from '../node/kinds';
 import type { PathKey } from '../path/format';
+import type { Context } from '../visitor/callbacks';
 import type { Frame } from './frame';
 import { ENTER, REMOVE, RENAME, REPLACE, type Requests, SKIP, STOP } from './requests';
 import type { Step } from './steps';

@@ -1,5 +1,5 @@
-import { REMOVED } from '../containers';
-import { isObject, isPromise, kindOf } from '../kinds';
+import { REMOVED } from '../node/containers';
+import { isObject, isPromise, kindOf } from '../node/kinds';
 import { type Cursor, RunContext } from './context';
 import { openDraft } from './drafts';
 import { editAt, flowAt, isLeafTo } from './edit';

@@ -1,6 +1,6 @@
 import { current, enableMapSet, Immer, isDraft, isDraftable, isModified, original } from 'immer';
-import { copyValues, define, emptyLike, readEntries, rebuild } from '../containers';
-import { DRAFT_STATE, IMMERABLE, isEnumerable, kindOf, type NodeKind } from '../kinds';
+import { copyValues, define, emptyLike, readEntries, rebuild } from '../node/containers';
+import { DRAFT_STATE, IMMERABLE, isEnumerable, kindOf, type NodeKind } from '../node/kinds';
 
 let immer: Immer | undefined;
 let copyField: string | undefined;

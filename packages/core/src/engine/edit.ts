@@ -1,4 +1,4 @@
-import { isEntered } from '../kinds';
+import { isEntered } from '../node/kinds';
 import type { Frame } from './frame';
 import type { Visit } from './graph';
 import { ENTER } from './requests';

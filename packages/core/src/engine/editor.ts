@@ -1,6 +1,6 @@
 import { isModified } from 'immer';
 import { show, VisitError, type VisitErrorCode } from '../errors';
-import { isObject } from '../kinds';
+import { isObject } from '../node/kinds';
 import { endDraft, isSameHash } from './drafts';
 import { editAt, isLeafTo } from './edit';
 import type { Frame } from './frame';

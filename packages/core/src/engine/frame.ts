@@ -1,8 +1,8 @@
-import type { Hash } from '../callbacks';
-import { copyValues, type Entries, REMOVED, readEntries, rebuild, UNREAD } from '../containers';
 import { show, VisitError } from '../errors';
-import type { NodeKind } from '../kinds';
+import { copyValues, type Entries, REMOVED, readEntries, rebuild, UNREAD } from '../node/containers';
+import type { NodeKind } from '../node/kinds';
 import type { PathKey } from '../path/format';
+import type { Hash } from '../visitor/callbacks';
 import type { Edit } from './edit';
 import type { Visit } from './graph';
 import type { Lanes, Scope } from './scope';

@@ -1,5 +1,5 @@
-import { REMOVED, readEntries, UNREAD } from '../containers';
-import { isObject, kindOf } from '../kinds';
+import { REMOVED, readEntries, UNREAD } from '../node/containers';
+import { isObject, kindOf } from '../node/kinds';
 import type { Edit } from './edit';
 import type { Frame } from './frame';
 import { relink } from './relink';

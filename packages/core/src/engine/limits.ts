@@ -1,6 +1,6 @@
 import { VisitError } from '../errors';
-import type { Rule } from '../rules';
 import type { RunOptions } from '../run-options';
+import type { Rule } from '../visitor/rules';
 import type { Frame } from './frame';
 import type { Plan } from './run';
 import { OBJECT } from './shapes';

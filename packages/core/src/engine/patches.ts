@@ -1,9 +1,9 @@
-import { readEntries } from '../containers';
 import { VisitError } from '../errors';
-import { isObject, kindOf } from '../kinds';
+import { readEntries } from '../node/containers';
+import { isObject, kindOf } from '../node/kinds';
+import { type Change, diff, extend, isPatchable, type Trail } from '../patches/diff';
 import type { PathKey } from '../path/format';
 import type { Patch, Patches } from '../run-options';
-import { type Change, diff, extend, isPatchable, type Trail } from './diff';
 import type { Frame } from './frame';
 
 const INVERSE = { add: 'remove', remove: 'add', replace: 'replace' } as const;

@@ -1,5 +1,5 @@
-import { copyValues, type Entries, emptyLike, fill, REMOVED, readEntries } from '../containers';
-import { isObject, kindOf } from '../kinds';
+import { copyValues, type Entries, emptyLike, fill, REMOVED, readEntries } from '../node/containers';
+import { isObject, kindOf } from '../node/kinds';
 import type { Visit } from './graph';
 
 /** A node of the result that may lead back into the cycle. */

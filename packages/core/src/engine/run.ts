@@ -1,7 +1,7 @@
-import { REMOVED } from '../containers';
-import { isEntered, isObject } from '../kinds';
-import type { Member } from '../rules';
+import { REMOVED } from '../node/containers';
+import { isEntered, isObject } from '../node/kinds';
 import type { RunOptions } from '../run-options';
+import type { Member } from '../visitor/rules';
 import { Dispatcher, type Wait } from './dispatcher';
 import { type Edit, editAt, flowAt } from './edit';
 import { Editor } from './editor';

@@ -1,6 +1,6 @@
 import type { PathKey } from '../path/format';
 import type { PatternCursor } from '../path/match';
-import type { Member } from '../rules';
+import type { Member } from '../visitor/rules';
 import { ARRAY, KEYED, VALUE } from './shapes';
 import { Step } from './steps';
 

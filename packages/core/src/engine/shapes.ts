@@ -1,4 +1,4 @@
-import { kindOf, type NodeKind } from '../kinds';
+import { kindOf, type NodeKind } from '../node/kinds';
 
 // A shape is a node's kind as a small number, to index tables with, plus one for a reference met again.
 export const VALUE = 0;

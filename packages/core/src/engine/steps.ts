@@ -1,6 +1,6 @@
-import type { Instances } from '../kinds';
+import type { Instances } from '../node/kinds';
 import type { PatternCursor } from '../path/match';
-import type { Member, Rule } from '../rules';
+import type { Member, Rule } from '../visitor/rules';
 import { KEYED, KINDS, OBJECT, SEEN, VALUE } from './shapes';
 
 const CONTAINERS = ['hash', 'array', 'map', 'set'];

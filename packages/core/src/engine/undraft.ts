@@ -1,6 +1,6 @@
 import { isDraft, isModified } from 'immer';
-import { copyValues, readEntries, rebuild } from '../containers';
-import { childKeys, isError, isObject, kindOf, symbolKeys, tagOf } from '../kinds';
+import { copyValues, readEntries, rebuild } from '../node/containers';
+import { childKeys, isError, isObject, kindOf, symbolKeys, tagOf } from '../node/kinds';
 import { copyOfDraft, nodeOfDraft } from './drafts';
 
 /** A container that may hold drafts. */

@@ -1,4 +1,4 @@
-import { isObject } from '../kinds';
+import { isObject } from '../node/kinds';
 import { CHEAP, Hasher } from './hasher';
 import { type EqualityOptions, type Fields, isSame, shapeOf, withSymbols } from './shape';
 

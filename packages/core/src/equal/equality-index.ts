@@ -1,4 +1,4 @@
-import { isObject } from '../kinds';
+import { isObject } from '../node/kinds';
 import { Comparer } from './comparer';
 import { ENDLESS, Hasher } from './hasher';
 import { readOptions } from './options';

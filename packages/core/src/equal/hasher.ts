@@ -1,4 +1,4 @@
-import { isObject } from '../kinds';
+import { isObject } from '../node/kinds';
 import { type EqualityOptions, type Fields, type Shape, shapeOf, withSymbols } from './shape';
 
 /** The low bit of a hash, set when the value leads to a cycle. */

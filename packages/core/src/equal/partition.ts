@@ -1,6 +1,6 @@
 // Partition refinement, after Hopcroft. It is exact on any graph, in O(m log n), but it reads all that the values
 // lead to and its constant is large, so it only settles what hashes and a side-by-side look cannot.
-import { isObject } from '../kinds';
+import { isObject } from '../node/kinds';
 import type { Hasher } from './hasher';
 import { type Fields, shapeOf, withSymbols } from './shape';
 

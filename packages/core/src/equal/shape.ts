@@ -10,7 +10,7 @@ import {
   kindOf,
   symbolKeys,
   tagOf,
-} from '../kinds';
+} from '../node/kinds';
 
 /**
  * What counts as equal.

@@ -1,7 +1,7 @@
 import { immerable } from 'immer';
 import { expectTypeOf, test } from 'vitest';
 import * as z from 'zod';
-import { type Context, compose, type Hash, type Patch, pipe, type ResultType, Visitor, type Yields } from './index';
+import { type Context, compose, type Hash, type Patch, pipe, type ResultType, Visitor, type Yields } from '../index';
 
 test('each callback gets the node of its kind, and the state', () => {
   const visitor = new Visitor({

@@ -1,5 +1,5 @@
-import { readEntries } from '../containers';
-import { kindOf } from '../kinds';
+import { readEntries } from '../node/containers';
+import { kindOf } from '../node/kinds';
 import type { PathKey } from '../path/format';
 
 /** A path as a linked list, so that a deeper one costs nothing until it is needed. `undefined` is the root. */

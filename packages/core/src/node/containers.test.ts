@@ -2,8 +2,8 @@ import { types } from 'node:util';
 import { runInNewContext } from 'node:vm';
 import { immerable } from 'immer';
 import { describe, expect, test } from 'vitest';
-import { failure } from '../../../test/support/errors';
-import { childKeys, isLeaf, kindOf, Visitor } from './index';
+import { failure } from '../../../../test/support/errors';
+import { childKeys, isLeaf, kindOf, Visitor } from '../index';
 
 const strip = (options?) => new Visitor({ ...options, key: (key, ctx) => void (key === 'pin' && ctx.remove()) });
 const bump = new Visitor({ value: (n) => (typeof n === 'number' ? n + 1 : n) });

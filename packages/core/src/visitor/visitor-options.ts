@@ -1,8 +1,8 @@
+import { expecting, flag, type ScopeOptions, scopeSchemas } from '../options';
+import type { RunOptions } from '../run-options';
+import type { Schema } from '../standard-schema';
 import type { CallbackName, ConfiguredCallback, Context, Nodes, Returns } from './callbacks';
-import { expecting, flag, type ScopeOptions, scopeSchemas } from './options';
 import { functionSchema, NAMES } from './rules';
-import type { RunOptions } from './run-options';
-import type { Schema } from './standard-schema';
 
 type Named<Name extends CallbackName, State, Drafts extends boolean, Explicit extends boolean> =
   ConfiguredCallback<Nodes[Name], Context<NoInfer<State>>, Returns<Name>, NoInfer<Drafts>, Explicit> | undefined;

@@ -1,6 +1,6 @@
 import type { immerable } from 'immer';
-import type { Class, NodeKind } from './kinds';
-import type { PathKey } from './path/format';
+import type { Class, NodeKind } from '../node/kinds';
+import type { PathKey } from '../path/format';
 
 /**
  * A plain object.

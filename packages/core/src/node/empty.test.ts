@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { failure } from '../../../test/support/errors';
-import { createEmptyTest } from './index';
+import { failure } from '../../../../test/support/errors';
+import { createEmptyTest } from '../index';
 
 const empties = [undefined, null, '', [], {}, new Map(), new Set()];
 

@@ -1,9 +1,9 @@
 import { isDraft, isModified } from 'immer';
-import type { RunContext } from './engine/context';
-import { openDraft, snapshot } from './engine/drafts';
-import { REMOVE, REPLACE, STOP } from './engine/requests';
-import { withoutDrafts } from './engine/undraft';
-import { isObject, isPromise, kindOf } from './kinds';
+import type { RunContext } from '../engine/context';
+import { openDraft, snapshot } from '../engine/drafts';
+import { REMOVE, REPLACE, STOP } from '../engine/requests';
+import { withoutDrafts } from '../engine/undraft';
+import { isObject, isPromise, kindOf } from '../node/kinds';
 import type { Rule } from './rules';
 
 /**

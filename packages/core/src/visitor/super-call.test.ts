@@ -1,8 +1,8 @@
 import { isDraft } from 'immer';
 import { expect, test } from 'vitest';
-import { deepFreeze } from '../../../test/support/data';
-import { failure } from '../../../test/support/errors';
-import { Visitor } from './index';
+import { deepFreeze } from '../../../../test/support/data';
+import { failure } from '../../../../test/support/errors';
+import { Visitor } from '../index';
 
 const METHODS = Object.getOwnPropertyNames(Visitor.prototype).filter((name) => /^(visit|leave)(?!Async)./.test(name));
 

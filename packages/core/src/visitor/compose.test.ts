@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { failure } from '../../../test/support/errors';
-import { compose, pipe, Visitor } from './index';
+import { failure } from '../../../../test/support/errors';
+import { compose, pipe, Visitor } from '../index';
 
 const adder = (amount) => new Visitor({ name: `add${amount}`, value: (n) => n + amount });
 const summer = () =>

@@ -1,7 +1,7 @@
 import { describe, expect, test, vi } from 'vitest';
 import * as z from 'zod';
-import { failure } from '../../../test/support/errors';
-import { Visitor } from './index';
+import { failure } from '../../../../test/support/errors';
+import { Visitor } from '../index';
 
 const collector = (options?) => new Visitor({ ...options, state: () => [] });
 const notePath = (_, ctx) => void ctx.state.push(ctx.path.join('.'));

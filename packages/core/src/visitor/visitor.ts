@@ -1,18 +1,18 @@
+import type { RunContext } from '../engine/context';
+import { drive, driveAsync, type Outcome } from '../engine/drive';
+import type { Mode, Plan } from '../engine/run';
+import { Scope } from '../engine/scope';
+import { show, VisitError } from '../errors';
+import { type Class, type Instances, isInstance } from '../node/kinds';
+import { checkOptions, isClass, isFunction } from '../options';
+import { compilePattern, type Patterns } from '../path/match';
+import type { RunOptions } from '../run-options';
+import type { Schema } from '../standard-schema';
 import type { Callback, CallbackName, Context, Hash, InstanceCallback, Nodes, Returns } from './callbacks';
-import type { RunContext } from './engine/context';
-import { drive, driveAsync, type Outcome } from './engine/drive';
-import type { Mode, Plan } from './engine/run';
-import { Scope } from './engine/scope';
-import { show, VisitError } from './errors';
-import { type Class, type Instances, isInstance } from './kinds';
-import { checkOptions, isClass, isFunction } from './options';
-import { compilePattern, type Patterns } from './path/match';
 import type { ResultType, Unchanged } from './result-type';
 import { type Blueprint, inOrder, type Member, NAMES, type Phase, type Rule, type Target, toRules } from './rules';
-import type { RunOptions } from './run-options';
 import { type Execution, Runner } from './runner';
 import { schemaTest } from './schema-test';
-import type { Schema } from './standard-schema';
 import { callConfigured } from './super-call';
 import { type Configuration, type VisitorOptions, visitorSchemas } from './visitor-options';
 

@@ -1,7 +1,7 @@
-import type { Mode } from './engine/run';
-import { show, VisitError } from './errors';
+import type { Mode } from '../engine/run';
+import { show, VisitError } from '../errors';
+import type { RunOptions } from '../run-options';
 import type { ResultType } from './result-type';
-import type { RunOptions } from './run-options';
 import { type Execution, type InTurn, Runner, type StatesOf, type Typed } from './runner';
 
 /**

@@ -1,7 +1,7 @@
-import type { Mode } from './engine/run';
-import { checkOptions } from './options';
+import type { Mode } from '../engine/run';
+import { checkOptions } from '../options';
+import { type RunOptions, type RunResult, runSchemas } from '../run-options';
 import type { Apply, ResultType } from './result-type';
-import { type RunOptions, type RunResult, runSchemas } from './run-options';
 
 export type Execution = RunResult<unknown, unknown>;
 

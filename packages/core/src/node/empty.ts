@@ -1,5 +1,5 @@
+import { checkOptions, expecting } from '../options';
 import { kindOf, symbolKeys } from './kinds';
-import { checkOptions, expecting } from './options';
 
 const DEFAULT_KINDS = ['undefined', 'null', 'string', 'array', 'hash', 'map', 'set'] as const;
 const ALL_KINDS = ['undefined', 'null', 'string', 'array', 'hash', 'map', 'set', 'blank', 'nan'] as const;

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { chain, deepFreeze } from '../../../test/support/data';
-import { failure } from '../../../test/support/errors';
-import { VisitError, Visitor } from './index';
+import { chain, deepFreeze } from '../../../../test/support/data';
+import { failure } from '../../../../test/support/errors';
+import { VisitError, Visitor } from '../index';
 
 const NAMES = ['key', 'node', 'hash', 'array', 'map', 'set', 'object', 'value', 'seen'];
 

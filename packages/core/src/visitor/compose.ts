@@ -1,4 +1,4 @@
-import { show, VisitError } from './errors';
+import { show, VisitError } from '../errors';
 import type { Blueprint, Member } from './rules';
 import type { InTurn, StatesOf, Typed } from './runner';
 import { Visitor } from './visitor';

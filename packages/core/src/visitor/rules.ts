@@ -1,9 +1,9 @@
+import { show, VisitError } from '../errors';
+import { type Class, type Instances, isObject } from '../node/kinds';
+import { checkOptions, expecting, flag, isFunction } from '../options';
+import type { PatternCursor } from '../path/match';
+import type { RunOptions } from '../run-options';
 import type { CallbackName, Context } from './callbacks';
-import { show, VisitError } from './errors';
-import { type Class, type Instances, isObject } from './kinds';
-import { checkOptions, expecting, flag, isFunction } from './options';
-import type { PatternCursor } from './path/match';
-import type { RunOptions } from './run-options';
 
 /** The turns at one place, in order. `class` is for `on(Class)`, `match` for schemas, `when` and `at`. */
 export const SLOTS = [

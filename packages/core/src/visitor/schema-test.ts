@@ -1,6 +1,6 @@
+import { isPromise } from '../node/kinds';
+import type { Schema, Verdict } from '../standard-schema';
 import type { Context } from './callbacks';
-import { isPromise } from './kinds';
-import type { Schema, Verdict } from './standard-schema';
 
 type Test = (value: unknown) => boolean;
 
