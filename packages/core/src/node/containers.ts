@@ -38,6 +38,11 @@ export function rebuild(source: object, kind: NodeKind, entries: Entries): objec
   return fill(shell, source, kind, entries);
 }
 
+/** Makes `items`, a fresh array, a copy of `source`: it gets the class, and the keys that are no index. */
+export function asCopyOf(source: readonly unknown[], items: unknown[]): unknown[] {
+  return rebuild(source, 'array', { keys: undefined, values: items }) as unknown[];
+}
+
 /** An empty container of the same class. Filling it is a second step so that copies can point at each other. */
 export function emptyLike(source: object, kind: NodeKind): object {
   if (kind === 'array') return withPrototypeOf(source, []);

@@ -8,6 +8,7 @@ import { checkOptions, isClass, isFunction } from '../options';
 import { compilePattern, type Patterns } from '../path/match';
 import type { RunOptions } from '../run-options';
 import type { Schema } from '../standard-schema';
+import type { TypedVisitorFactory } from '../typed/factory';
 import type { Callback, CallbackName, Context, Hash, InstanceCallback, Nodes, Returns } from './callbacks';
 import type { ResultType, Unchanged } from './result-type';
 import { type Blueprint, inOrder, type Member, NAMES, type Phase, type Rule, type Target, toRules } from './rules';
@@ -61,6 +62,11 @@ export class Visitor<
     };
     for (const slot of NAMES)
       if (options[slot] !== undefined) this.#add({ slot, label: `${slot} callback` }, options[slot]);
+  }
+
+  /** Makes a visitor for data of one type, whose patterns and callbacks the compiler checks. */
+  static get of(): TypedVisitorFactory {
+    return createVisitor as TypedVisitorFactory;
   }
 
   /** Adds a callback for a name, such as `'hash'`. Changes this visitor and returns it. */
@@ -225,6 +231,10 @@ export class Visitor<
   #refuse(message: string): never {
     throw new VisitError('BAD_OPTION', message, { visitor: this.name });
   }
+}
+
+function createVisitor(options?: VisitorOptions): unknown {
+  return new Visitor(options);
 }
 
 // Outside the class, since a bundler renames a class that names itself.

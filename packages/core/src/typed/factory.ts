@@ -1,0 +1,1 @@
+export type TypedVisitorFactory = (options?: object) => unknown;
