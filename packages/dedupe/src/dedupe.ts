@@ -22,10 +22,15 @@ export interface DedupeOptions<Item = unknown> extends ScopeOptions {
   /** Which of the equal items stays, in its own position. The default is `'first'`. */
   keep?: 'first' | 'last' | undefined;
   /**
-   * Compares items by a key, a list of keys, or what a function gives. Where that is missing or `undefined`, the item
-   * is compared whole. The function gets the items of every array in scope, with the array's context.
+   * Compares items by a key, a list of keys, or what a function gives. Where that is missing or `undefined`, `unkeyed`
+   * decides. The function gets the items of every array in scope, with the array's context.
    */
   by?: By<Item> | undefined;
+  /**
+   * With `by`: `'keep'` keeps every item that lacks a key or has `null` there, so tuples stay as they are. The default,
+   * `'compare'`, compares an item that lacks a key whole, and takes `null` as a value.
+   */
+  unkeyed?: 'compare' | 'keep' | undefined;
   /** `'identity'` takes two objects as equal only if they are the same object. The default is `'value'`. */
   compare?: 'value' | 'identity' | undefined;
   /** Takes `[1, 2]` and `[2, 1]` as equal, at any depth within an item. */
@@ -38,6 +43,7 @@ const schemas = /* @__PURE__ */ (() => ({
   ...scopeSchemas,
   keep: oneOf('first', 'last'),
   by: z.custom(isBy, 'a key, a list of one or more keys, or a function'),
+  unkeyed: oneOf('compare', 'keep'),
   compare: oneOf('value', 'identity'),
   ignoreOrder: z.boolean('true or false'),
 }))();
@@ -51,10 +57,14 @@ const schemas = /* @__PURE__ */ (() => ({
 export class Dedupe extends Visitor {
   constructor(options: DedupeOptions<never> = {}) {
     checkOptions('dedupe', options, schemas);
-    const { only, except, instances, keep, by, compare, ignoreOrder } = options;
+    const { only, except, instances, keep, by, unkeyed, compare, ignoreOrder } = options;
     const byIdentity = compare === 'identity';
     if (byIdentity && ignoreOrder) {
       const message = '"ignoreOrder" has no effect with compare: "identity". Leave out one of them.';
+      throw new VisitError('BAD_OPTION', message, { visitor: 'dedupe' });
+    }
+    if (unkeyed !== undefined && by === undefined) {
+      const message = '"unkeyed" has no effect without "by". Say by which key to compare, or leave it out.';
       throw new VisitError('BAD_OPTION', message, { visitor: 'dedupe' });
     }
     super({ name: 'dedupe', only, except, instances });
@@ -74,7 +84,9 @@ export class Dedupe extends Visitor {
       return count < items.length ? survivors(items, firsts, count, keep === 'last') : undefined;
     };
     const shortenBy = (items: readonly unknown[], keys: By<never>, ctx: Context): object | undefined =>
-      withParts(items, keys, ctx, (parts) => shorten(items, firstIndicesByParts(items, parts, matcherOf(ctx))));
+      withParts(items, keys, ctx, (parts) =>
+        shorten(items, firstIndicesByParts(items, parts, matcherOf(ctx), unkeyed === 'keep')),
+      );
     const removeRepeats = (items: readonly unknown[], ctx: Context): object | undefined => {
       if (items.length < 2) return undefined;
       return by === undefined ? shorten(items, matcherOf(ctx).firstIndices(items)) : shortenBy(items, by, ctx);
@@ -118,11 +130,11 @@ function survivors(items: readonly unknown[], firsts: number[], count: number, k
 
 /**
  * Removes equal items from every array, inner arrays first, keeping their order. It takes expected linear time.
- * A tuple such as `[255, 255, 0]` is an array too: narrow the scope with `only` or `except`.
+ * A tuple such as `[255, 255, 0]` is an array too: narrow the scope, or give `by` with `unkeyed: 'keep'`.
  *
  * @example
  * dedupe().visit({ tags: ['a', 'b', 'a'] }); // { tags: ['a', 'b'] }
- * dedupe({ by: 'id' }).visit([{ id: 1, v: 'old' }, { id: 1, v: 'new' }]); // [{ id: 1, v: 'old' }]
+ * dedupe({ by: 'id', unkeyed: 'keep' }).visit([{ id: 1, rgb: [9, 9, 0] }, { id: 1 }]); // [{ id: 1, rgb: [9, 9, 0] }]
  */
 export function dedupe<Item = unknown>(options?: DedupeOptions<Item>): Dedupe {
   return new Dedupe(options);

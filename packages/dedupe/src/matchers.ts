@@ -34,20 +34,29 @@ export class IdentityMatcher implements Matcher {
   }
 }
 
-/** Matches items by their parts. One without parts is matched whole, and only with others of its sort. */
-export function firstIndicesByParts(items: readonly unknown[], partsOfItems: Parts[], matcher: Matcher): number[] {
+/** Matches items by their parts. One without parts is matched whole with others of its sort, unless `keepsUnkeyed`. */
+export function firstIndicesByParts(
+  items: readonly unknown[],
+  partsOfItems: Parts[],
+  matcher: Matcher,
+  keepsUnkeyed: boolean,
+): number[] {
+  const firsts = new Array<number>(items.length);
   const whole: number[] = [];
   const keyed: number[] = [];
   const columns: unknown[][] = [];
   for (let index = 0; index < items.length; index++) {
     const parts = partsOfItems[index];
+    if (keepsUnkeyed && (!parts || parts.includes(null))) {
+      firsts[index] = index;
+      continue;
+    }
     (parts ? keyed : whole).push(index);
     parts?.forEach((part, column) => {
       columns[column] ??= [];
       columns[column].push(part);
     });
   }
-  const firsts = new Array<number>(items.length);
   const record = (indices: number[], found: number[]): void => {
     for (const [at, index] of indices.entries()) firsts[index] = indices[found[at] as number] as number;
   };
