@@ -7,7 +7,7 @@ export type GlobPart = string | null | GlobPart[][];
 export type Segment =
   { type: 'exact'; key: PathKey } | { type: 'glob'; parts: GlobPart[] } | { type: 'any' | 'anyIndex' | 'anyDepth' };
 
-const BRACKET = /\[(\*|0|[1-9]\d*|"(?:[^"\\]|\\.)*")\]/y;
+const BRACKET = /\[(\*|0|[1-9]\d*|"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*')\]/y;
 
 /** Splits a pattern into segments. Without `wildcards` it takes only the path of one place. */
 export function parsePattern(text: string, wildcards = true): Segment[] {
@@ -15,7 +15,7 @@ export function parsePattern(text: string, wildcards = true): Segment[] {
 
   function fail(problem: string, index = at): never {
     const message = `Bad path pattern ${show(text)} at column ${index + 1}: ${problem}.`;
-    throw new VisitError('BAD_PATTERN', `${message} A backslash makes the next character part of the key.`);
+    throw new VisitError('BAD_PATTERN', `${message} ${hintFor(text, wildcards)}`);
   }
 
   function bracket(): Segment {
@@ -23,9 +23,9 @@ export function parsePattern(text: string, wildcards = true): Segment[] {
     const inside = BRACKET.exec(text)?.[1] ?? '';
     let segment: Segment;
     try {
-      segment = inside === '*' ? { type: 'anyIndex' } : { type: 'exact', key: JSON.parse(inside) };
+      segment = inside === '*' ? { type: 'anyIndex' } : { type: 'exact', key: JSON.parse(inDoubleQuotes(inside)) };
     } catch {
-      fail('expected [0], [*] or ["key"]');
+      fail(`expected [0], [*] or ["key"]${text[at + 1] === '-' ? ', and no index counts from the end' : ''}`);
     }
     at = BRACKET.lastIndex;
     return segment;
@@ -47,8 +47,14 @@ export function parsePattern(text: string, wildcards = true): Segment[] {
   function choice(): GlobPart[][] {
     const opened = at - 1;
     const options: GlobPart[][] = [];
-    do options.push(sequence(',}'));
-    while (text[at++] === ',');
+    do {
+      const start = at;
+      const option = sequence(',}');
+      options.push(option);
+      // In `{a, b}` the space may be layout or part of the key, so both readings match. An escaped one is never layout.
+      const written = text.slice(start, at).replace(/\\./gs, '_');
+      if (/^\s+\S|\S\s+$/.test(written)) options.push(option.slice(written.search(/\S/), written.trimEnd().length));
+    } while (text[at++] === ',');
     if (at > text.length) fail('this { is never closed', opened);
     return at === opened + 2 ? fail('{} holds no choice', opened) : options;
   }
@@ -75,6 +81,26 @@ export function parsePattern(text: string, wildcards = true): Segment[] {
     segments.push(segment);
   }
   return segments;
+}
+
+function inDoubleQuotes(literal: string): string {
+  if (literal[0] !== "'") return literal;
+  return `"${literal.slice(1, -1).replace(/\\.|"/g, (part) => (part === '"' ? '\\"' : part === "\\'" ? "'" : part))}"`;
+}
+
+/** Our spelling of a malformed pattern that reads as JSONPath, jq or lodash, and otherwise the way to escape. */
+function hintFor(text: string, wildcards: boolean): string {
+  const ours = text
+    .replace(/\.\./g, '.**.')
+    .replace(/\[]/g, '[*]')
+    .replace(/\[([a-z_][\w-]*)]/gi, '.$1')
+    .replace(/^\$?\.(?!\d)|^\$(?=\[)|\.(?=\[)/g, '');
+  try {
+    if (ours !== text && parsePattern(ours, wildcards)) return `Did you mean ${JSON.stringify(ours)}?`;
+  } catch {
+    // That is malformed too.
+  }
+  return 'A backslash makes the next character part of the key.';
 }
 
 /**
