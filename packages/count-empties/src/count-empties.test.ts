@@ -14,20 +14,22 @@ function emptyKind(node) {
 
 function ends(node, path = []) {
   if (isContainer(node) && (path.length === 0 || entries(node).length > 0)) {
-    return entries(node).flatMap(([key, child]) => ends(child, [...path, key]));
+    return [{ path, hasChildren: true }, ...entries(node).flatMap(([key, child]) => ends(child, [...path, key]))];
   }
   return [{ path, kind: emptyKind(node) }];
 }
 
-function model(found) {
+function model(places) {
+  const fieldOf = (path) => formatPath(path).replace(/\[\d+\]/g, '[*]');
+  const found = places.filter(({ hasChildren }) => !hasChildren);
   const empties = found.filter(({ kind }) => kind);
   const byKind = {};
   const byField = new Map();
   for (const { path, kind } of found) {
     if (kind) byKind[kind] = (byKind[kind] ?? 0) + 1;
-    const field = formatPath(path).replace(/\[\d+\]/g, '[*]');
-    const { empty, total } = byField.get(field) ?? { empty: 0, total: 0 };
-    byField.set(field, { empty: empty + (kind ? 1 : 0), total: total + 1 });
+    const field = fieldOf(path);
+    const total = places.filter((place) => fieldOf(place.path) === field).length;
+    byField.set(field, { empty: (byField.get(field)?.empty ?? 0) + (kind ? 1 : 0), total });
   }
   return {
     empty: empties.length,
@@ -58,6 +60,12 @@ test('names the fields rightly under only', () => {
       expect(countEmpties({ paths: true, byField: true, only: ['a.**.a', 'b'] }).walk(data)).toEqual(model(inScope));
     }),
   );
+});
+
+test("a field's total counts the times that it has children too, before or after it is empty", () => {
+  const { byField, total } = countEmpties({ byField: true }).walk([{ tags: ['a'] }, { tags: [] }, { tags: ['b'] }]);
+  expect({ ...byField }).toEqual({ '[*].tags': { empty: 1, total: 3 }, '[*].tags[*]': { empty: 0, total: 2 } });
+  expect(total).toBe(3);
 });
 
 test('has paths and byField only on request', () => {

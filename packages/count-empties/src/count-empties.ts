@@ -11,7 +11,7 @@ import {
   Visitor,
 } from '@data-visitor/core';
 import * as z from 'zod/mini';
-import { FieldTrail } from './fields';
+import { FieldTrail, type Tally } from './fields';
 
 /**
  * The options of {@link countEmpties}.
@@ -25,11 +25,9 @@ export interface CountEmptiesOptions<Paths extends boolean = boolean, ByField ex
   empty?: readonly EmptyKind[] | undefined;
   /** Adds `paths`: where each empty is. */
   paths?: Paths | undefined;
-  /** Adds `byField`: the counts for each path, with its indices as `[*]`. */
+  /** Adds `byField`: the counts for each path, with its indices as `[*]`. Its `total` is how often it occurs. */
   byField?: ByField | undefined;
 }
-
-type Tally = { empty: number; total: number };
 
 /**
  * What {@link countEmpties} finds. `paths` and `byField` are there when the options ask for them.
@@ -96,10 +94,16 @@ export class CountEmpties<Paths extends boolean = boolean, ByField extends boole
         counts.byKind[kind] = (counts.byKind[kind] ?? 0) + 1;
         counts.paths?.push(ctx.path);
       }
-      if (byField) countField(counts.byField as Record<string, Tally>, trailOf(ctx).nameAt(ctx.depth), kind);
+      if (!counts.byField) return;
+      const { name, tally } = trailOf(ctx).fieldAt(ctx.depth);
+      counts.byField[name] ??= tally;
+      tally.total++;
+      if (kind !== undefined) tally.empty++;
     };
-    const countChildless = (node: object, ctx: Context<EmptyCounts>): void => {
-      if (ctx.depth > 0) count(node, ctx);
+    const countContainer = (node: object, hasChildren: boolean, ctx: Context<EmptyCounts>): void => {
+      if (!hasChildren && ctx.depth > 0) count(node, ctx);
+      // It adds to its field's total, but a field that always has children is not listed.
+      else if (byField) trailOf(ctx).fieldAt(ctx.depth).tally.total++;
     };
 
     if (byField) {
@@ -110,12 +114,13 @@ export class CountEmpties<Paths extends boolean = boolean, ByField extends boole
       });
     }
     this.on('value', { enter: count, drafts: false });
-    this.on('hash', { enter: (node, ctx) => (hasKeys(node) ? undefined : countChildless(node, ctx)), drafts: false });
-    this.on('array', { enter: (node, ctx) => (node.length ? undefined : countChildless(node, ctx)), drafts: false });
-    this.on('map', { enter: (node, ctx) => (node.size ? undefined : countChildless(node, ctx)), drafts: false });
-    this.on('set', { enter: (node, ctx) => (node.size ? undefined : countChildless(node, ctx)), drafts: false });
+    this.on('hash', { enter: (node, ctx) => countContainer(node, hasKeys(node), ctx), drafts: false });
+    this.on('array', { enter: (node, ctx) => countContainer(node, node.length > 0, ctx), drafts: false });
+    this.on('map', { enter: (node, ctx) => countContainer(node, node.size > 0, ctx), drafts: false });
+    this.on('set', { enter: (node, ctx) => countContainer(node, node.size > 0, ctx), drafts: false });
     this.on('object', {
-      enter: (node, ctx) => (isLeaf(node, instances) || childKeys(node).length ? undefined : countChildless(node, ctx)),
+      enter: (node, ctx) =>
+        isLeaf(node, instances) ? undefined : countContainer(node, childKeys(node).length > 0, ctx),
       drafts: false,
     });
   }
@@ -125,13 +130,6 @@ function hasKeys(hash: object): boolean {
   // biome-ignore lint/suspicious/noPrototypeBuiltins: inside `for…in` V8 answers this, unlike `Object.hasOwn`, without a call
   for (const key in hash) if (Object.prototype.hasOwnProperty.call(hash, key)) return true;
   return false;
-}
-
-function countField(byField: Record<string, Tally>, name: string, kind: EmptyKind | undefined): void {
-  byField[name] ??= { empty: 0, total: 0 };
-  const tally = byField[name];
-  tally.total++;
-  if (kind !== undefined) tally.empty++;
 }
 
 /**

@@ -1,13 +1,17 @@
 import { type Context, formatPath, type PathKey } from '@data-visitor/core';
 
+export type Tally = { empty: number; total: number };
+
 /** A path with its indices as `[*]`. The fields form a tree, so that each name is built once. */
 class Field {
+  readonly tally: Tally = { empty: 0, total: 0 };
   private below: Map<PathKey, Field> | undefined;
 
   constructor(readonly name: string) {}
 
   child(key: PathKey): Field {
-    const slot = typeof key === 'number' ? 0 : key;
+    // Keys that are written alike are one field: 0 stands for the indices, and 1 for a Map's keys of other types.
+    const slot = typeof key === 'string' ? key : typeof key === 'number' ? 0 : 1;
     this.below ??= new Map();
     let child = this.below.get(slot);
     if (!child) {
@@ -39,7 +43,7 @@ export class FieldTrail {
   }
 
   /** The field of the node that was last entered at this depth. */
-  nameAt(depth: number): string {
-    return (this.open[depth] as { field: Field }).field.name;
+  fieldAt(depth: number): Field {
+    return (this.open[depth] as { field: Field }).field;
   }
 }
