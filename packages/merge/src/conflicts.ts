@@ -1,4 +1,6 @@
 import { deepEqual, kindOf, type NodeKind } from '@data-visitor/core';
+import { show, threw } from '@data-visitor/core/internal';
+import type { Workbench } from './containers';
 import type { Resolver } from './options';
 import type { Place } from './place';
 
@@ -6,7 +8,7 @@ import type { Place } from './place';
  * Takes a place's values from left to right and settles their conflicts, until it comes to containers that can merge.
  * It gives those, and is called again once `place.result` is their merger. Otherwise `place.result` is final.
  */
-export function nextSources(place: Place): object[] | undefined {
+export function nextSources(place: Place, bench: Workbench): object[] | undefined {
   const { values } = place;
   if (place.used === values.length) return undefined;
   const conflict = place.strategy('conflict');
@@ -31,9 +33,9 @@ export function nextSources(place: Place): object[] | undefined {
       place.result = [place.result, ...values.slice(place.used)];
       place.used = values.length;
     } else if (conflict === 'error') {
-      demandEqual(place, values[place.used++]);
+      demandEqual(place, values[place.used++], bench);
     } else {
-      place.result = resolve(place, conflict, values[place.used++]);
+      place.result = resolve(place, conflict, values[place.used++], bench);
     }
   }
   return undefined;
@@ -51,27 +53,23 @@ function lastRun(values: unknown[], kind: NodeKind): unknown[] {
   return start === 0 ? values : values.slice(start);
 }
 
-function demandEqual(place: Place, right: unknown): void {
-  if (place.result === right || deepEqual(place.result, right)) return;
+function demandEqual(place: Place, right: unknown, bench: Workbench): void {
+  if (place.result === right || deepEqual(place.result, right, bench.equality)) return;
   const clash = `${describe(place.result)} conflicts with ${describe(right)}`;
   throw place.error('MERGE_CONFLICT', `${clash}. Make them agree, or give this path another "conflict" in "rules".`);
 }
 
-function resolve(place: Place, resolver: Resolver, right: unknown): unknown {
+function resolve(place: Place, resolver: Resolver, right: unknown, bench: Workbench): unknown {
   if (place.result === undefined && place.settings.skipUndefined) return right;
   try {
-    return resolver(place.result, right, place.path());
+    return resolver(place.result, right, bench.pathTo(place));
   } catch (cause) {
-    const reason = describe((cause as Error | undefined)?.message ?? cause);
-    const message = `The conflict function threw ${reason}. Mend it or catch the exception there; it is this error's cause.`;
-    throw place.error('CALLBACK_ERROR', message, { cause });
+    throw threw('The conflict function', cause, 'merge', place.path());
   }
 }
 
+/** Says which kind of container a value is, since that may be the whole conflict. */
 function describe(value: unknown): string {
-  if (typeof value === 'string') return JSON.stringify(value.length > 60 ? `${value.slice(0, 60)}…` : value);
-  if (typeof value === 'function') return 'a function';
-  const kind = kindOf(value);
-  if (kind === 'value') return String(value);
-  return kind === 'array' || kind === 'object' ? `an ${kind}` : `a ${kind}`;
+  const kind = containerKindOf(value);
+  return kind && kind !== 'array' ? `a ${kind}` : show(value);
 }

@@ -1,5 +1,14 @@
 // How containers of each kind merge, one level deep. What meets below is left in the result as a `Place`.
-import { createEqualityIndex, type EqualityIndex, kindOf } from '@data-visitor/core';
+import {
+  createEqualityIndex,
+  type EqualityIndex,
+  type EqualityOptions,
+  kindOf,
+  type PathKey,
+} from '@data-visitor/core';
+import { define } from '@data-visitor/core/internal';
+import type { ArrayStrategy } from './options';
+import { PathMaker } from './paths';
 import { Place } from './place';
 
 type Fields = Record<PropertyKey, unknown>;
@@ -9,9 +18,17 @@ export class Workbench {
   /** The number of children read. */
   work = 0;
   #index: EqualityIndex | undefined;
+  #paths: PathMaker | undefined;
+
+  constructor(readonly equality: EqualityOptions | undefined) {}
+
+  pathTo(place: Place): PathKey[] {
+    this.#paths ??= new PathMaker();
+    return this.#paths.pathTo(place);
+  }
 
   firstIndices(values: readonly unknown[]): number[] {
-    this.#index ??= createEqualityIndex();
+    this.#index ??= createEqualityIndex(this.equality);
     return this.#index.firstIndices(values);
   }
 }
@@ -22,7 +39,9 @@ const isEnumerable = (node: object, key: PropertyKey): boolean => Object.prototy
 export function open(place: Place, bench: Workbench): void {
   const { kind } = place;
   place.changed = false;
-  if (kind === 'hash') place.result = mergeHashes(place, bench);
+  if (kind !== 'set' && place.strategy(kind === 'array' ? 'arrays' : 'hashes') === 'replace')
+    place.result = place.sources.at(-1);
+  else if (kind === 'hash') place.result = mergeHashes(place, bench);
   else if (kind === 'array') place.result = mergeArrays(place, bench);
   else place.result = kind === 'map' ? mergeMaps(place, bench) : mergeSets(place, bench);
 }
@@ -62,10 +81,6 @@ function keepTrimmings(place: Place, result: object): void {
 /** Immer drafts a Map or a Set by a subclass that keeps its books under this key. */
 function isDraft(value: object): boolean {
   return Object.hasOwn(value, Symbol.for('immer-state'));
-}
-
-function define(target: object, key: PropertyKey, value: unknown): void {
-  Object.defineProperty(target, key, { value, writable: true, enumerable: true, configurable: true });
 }
 
 function mergeHashes(place: Place, bench: Workbench): Fields {
@@ -132,8 +147,7 @@ function mergeSets(place: Place, bench: Workbench): Set<unknown> {
 
 function mergeArrays(place: Place, bench: Workbench): readonly unknown[] {
   const sources = place.sources as unknown[][];
-  const strategy = place.strategy('arrays');
-  if (strategy === 'replace') return sources[sources.length - 1] as unknown[];
+  const strategy = place.strategy('arrays') as Exclude<ArrayStrategy, 'replace'>;
   for (const source of sources) bench.work += source.length + 1;
   let result: unknown[];
   if (strategy === 'concat') result = concat(sources);

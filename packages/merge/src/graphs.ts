@@ -1,8 +1,12 @@
 // Documents need not be trees. Nothing here costs a small or shallow merge more than a comparison.
+import { type ExplosionGuard, explosion } from '@data-visitor/core/internal';
 import type { Place } from './place';
 
 /** A merge that read more children than this is worth remembering. */
 export const COSTLY = 256;
+/** The children of several sources make one child of the result. */
+const COST_OF_A_CHILD = 0.25;
+const REMEDY = 'Take the shared part out of all but one of the documents before merging.';
 
 /** Fails if the way down to `place` has more levels than distinct containers, since it then runs in a circle. */
 export function refuseCycle(place: Place): void {
@@ -22,28 +26,22 @@ export function refuseCycle(place: Place): void {
 export function refusePileUp(place: Place): void {
   if (new Set(place.sources).size * 1024 > place.sources.length) return;
   refuseCycle(place);
-  throw explosion(place);
+  throw explosion('merge', place.path(), REMEDY);
 }
 
-function explosion(place: Place): Error {
-  const message =
-    'The documents explode through shared references: the same objects meet again and again at new paths. ' +
-    'Take the shared part out of all but one of them before merging.';
-  return place.error('MAX_NODES', message);
+/** Fails if the same containers have been merged again and again. Call it once `place.sources` are opened. */
+export function refuseExplosion(place: Place, guard: ExplosionGuard): void {
+  if (!guard.explodes(place.sources[0], place.width, place.depth, COST_OF_A_CHILD)) return;
+  refuseCycle(place);
+  throw explosion('merge', place.path(), REMEDY);
 }
 
 /** The latest costly merge for each first source, so that containers which meet at many paths are merged once. */
 export class Memory {
   readonly #latest = new Map<object, Place>();
-  /** The number of children in the distinct containers remembered. */
-  #size = 0;
-  #merges = 0;
 
   remember(place: Place): void {
-    const first = place.sources[0] as object;
-    if (!this.#latest.has(first)) this.#size += place.width;
-    this.#latest.set(first, place);
-    if (++this.#merges > 2048 + 16 * this.#size) throw explosion(place);
+    this.#latest.set(place.sources[0] as object, place);
   }
 
   /** An earlier place that must have the same result. */

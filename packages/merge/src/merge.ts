@@ -1,7 +1,8 @@
 import { VisitError } from '@data-visitor/core';
+import { ExplosionGuard, threw } from '@data-visitor/core/internal';
 import { nextSources } from './conflicts';
 import { close, open, store, Workbench } from './containers';
-import { COSTLY, Memory, refuseCycle, refusePileUp } from './graphs';
+import { COSTLY, Memory, refuseCycle, refuseExplosion, refusePileUp } from './graphs';
 import type { Merged, Overlay } from './merged';
 import { type MergeOptions, toSettings } from './options';
 import { Place } from './place';
@@ -45,13 +46,15 @@ type Exactly<Options> = Options &
   Record<Exclude<keyof Options, keyof MergeOptions>, never>;
 
 function run(root: Place, mostSources: number): unknown {
-  const bench = new Workbench();
+  const { instances } = root.settings;
+  const bench = new Workbench(instances === undefined ? undefined : { instances });
+  const guard = new ExplosionGuard();
   let memory: Memory | undefined;
   let nextCycleCheck = 16;
   let place = root;
   try {
     for (;;) {
-      const sources = nextSources(place);
+      const sources = nextSources(place, bench);
       if (sources) {
         place.sources = sources;
         const earlier = memory?.recall(place);
@@ -68,6 +71,7 @@ function run(root: Place, mostSources: number): unknown {
         place.workBefore = bench.work;
         open(place, bench);
         place.width = bench.work - place.workBefore;
+        refuseExplosion(place, guard);
       } else {
         if (!place.parent) return place.result;
         store(place, place.parent);
@@ -89,8 +93,6 @@ function run(root: Place, mostSources: number): unknown {
     }
   } catch (cause) {
     if (cause instanceof VisitError && cause.visitor === 'merge') throw cause;
-    const message =
-      "A getter or a proxy in a document threw. Mend it or leave it out; the exception is this error's cause.";
-    throw place.error('CALLBACK_ERROR', message, { cause });
+    throw threw('A getter or proxy in a document', cause, 'merge', place.path());
   }
 }

@@ -1,4 +1,12 @@
-import { checkOptions, compilePattern, kindOf, type PathKey, type PatternCursor } from '@data-visitor/core';
+import {
+  checkOptions,
+  compilePattern,
+  kindOf,
+  type PathKey,
+  type PatternCursor,
+  type ScopeOptions,
+  scopeSchemas,
+} from '@data-visitor/core';
 import * as z from 'zod/mini';
 
 export type ArrayStrategy = 'concat' | 'replace' | 'union' | 'index' | { by: PropertyKey | readonly PropertyKey[] };
@@ -11,6 +19,8 @@ export interface Strategies {
    * item) or `{ by: 'id' }` (the items that agree on a key, or on a list of keys).
    */
   arrays?: ArrayStrategy | undefined;
+  /** How hashes, and Maps, merge: `'merge'` (the default) goes key by key, and `'replace'` takes the last one whole. */
+  hashes?: 'merge' | 'replace' | undefined;
   /**
    * What becomes of two values that cannot merge: `'right'` (the default), `'left'`, `'collect'` (all, in an array),
    * `'error'` (unless they are equal), or what a function gives.
@@ -27,6 +37,8 @@ export interface Strategies {
 export interface MergeOptions extends Strategies {
   /** `false` lets `undefined` override a value, or conflict with it. */
   skipUndefined?: boolean | undefined;
+  /** The classes whose instances compare by content, as in `deepEqual`. Instances are never merged field by field. */
+  instances?: ScopeOptions['instances'];
   /** Strategies for the places that match a path pattern. Where several match, the later one wins. */
   rules?: Readonly<Record<string, Strategies>> | undefined;
 }
@@ -38,7 +50,9 @@ export interface Rule extends Strategies {
 
 export interface Settings {
   readonly arrays: ArrayStrategy;
+  readonly hashes: 'merge' | 'replace';
   readonly conflict: ConflictStrategy;
+  readonly instances: ScopeOptions['instances'];
   readonly skipUndefined: boolean;
   readonly rules: readonly Rule[];
 }
@@ -58,25 +72,42 @@ function isConflictStrategy(value: unknown): boolean {
 
 const ruleSchemas = {
   arrays: /* @__PURE__ */ z.custom(isArrayStrategy, '"concat", "replace", "union", "index" or { by: key }'),
+  hashes: /* @__PURE__ */ z.enum(['merge', 'replace'], '"merge" or "replace"'),
   conflict: /* @__PURE__ */ z.custom(isConflictStrategy, '"right", "left", "collect", "error" or a function'),
 };
 
 const schemas = /* @__PURE__ */ (() => ({
   ...ruleSchemas,
   skipUndefined: z.boolean('true or false'),
-  rules: z.custom(isHash, 'an object from path patterns to { arrays, conflict }'),
+  instances: scopeSchemas.instances,
+  rules: z.custom(isHash, 'an object from path patterns to { arrays, hashes, conflict }'),
 }))();
 
-const DEFAULTS: Settings = { arrays: 'concat', conflict: 'right', skipUndefined: true, rules: [] };
+const DEFAULTS: Settings = {
+  arrays: 'concat',
+  hashes: 'merge',
+  conflict: 'right',
+  instances: undefined,
+  skipUndefined: true,
+  rules: [],
+};
 
 export function toSettings(options: MergeOptions | undefined): Settings {
   if (options === undefined) return DEFAULTS;
   checkOptions('merge', options, schemas);
-  const { arrays = 'concat', conflict = 'right', skipUndefined = true, rules } = options;
-  return { arrays, conflict, skipUndefined, rules: rules ? Object.entries(rules).map(toRule) : DEFAULTS.rules };
+  const { arrays = 'concat', hashes = 'merge', conflict = 'right', instances, skipUndefined = true, rules } = options;
+  return {
+    arrays,
+    hashes,
+    conflict,
+    instances,
+    skipUndefined,
+    rules: rules ? Object.entries(rules).map(toRule) : DEFAULTS.rules,
+  };
 }
 
 function toRule([pattern, strategies]: [string, Strategies]): Rule {
   checkOptions(`merge (rule ${JSON.stringify(pattern)})`, strategies, ruleSchemas);
-  return { arrays: strategies?.arrays, conflict: strategies?.conflict, cursor: compilePattern(pattern) };
+  const { arrays, hashes, conflict } = strategies ?? {};
+  return { arrays, hashes, conflict, cursor: compilePattern(pattern) };
 }

@@ -1,5 +1,5 @@
 import { type NodeKind, type PathKey, VisitError, type VisitErrorCode } from '@data-visitor/core';
-import type { Rule, Settings } from './options';
+import type { Rule, Settings, Strategies } from './options';
 
 const NONE: readonly never[] = [];
 
@@ -44,7 +44,7 @@ export class Place {
   }
 
   /** The strategy in force here. */
-  strategy<Name extends 'arrays' | 'conflict'>(name: Name): Settings[Name] {
+  strategy<Name extends keyof Strategies>(name: Name): Settings[Name] {
     if (this.rules.length === 0) return this.settings[name];
     const rule = this.rules.findLast((rule) => rule.cursor.matches && rule[name] !== undefined);
     return (rule ?? this.settings)[name] as Settings[Name];
@@ -83,20 +83,20 @@ export class Place {
   }
 
   path(): PathKey[] {
-    return this.lineage()
-      .slice(1)
-      .map((place) => place.key as PathKey);
+    const path = new Array<PathKey>(this.depth);
+    for (let place: Place = this; place.parent; place = place.parent) path[place.depth - 1] = place.key as PathKey;
+    return path;
   }
 
-  error(code: VisitErrorCode, message: string, details?: { cause: unknown }): VisitError {
-    return new VisitError(code, message, { ...details, visitor: 'merge', path: this.path() });
+  error(code: VisitErrorCode, message: string): VisitError {
+    return new VisitError(code, message, { visitor: 'merge', path: this.path() });
   }
 }
 
 function advance(rules: readonly Rule[], key: unknown): readonly Rule[] {
   if (rules.length === 0) return rules;
-  return rules.flatMap(({ arrays, conflict, cursor: above }) => {
+  return rules.flatMap(({ arrays, hashes, conflict, cursor: above }) => {
     const cursor = above.next(key as PathKey);
-    return cursor ? [{ arrays, conflict, cursor }] : [];
+    return cursor ? [{ arrays, hashes, conflict, cursor }] : [];
   });
 }

@@ -1,0 +1,56 @@
+// The paths that a conflict function gets. To spell out each in full would make deep data quadratic.
+import type { PathKey } from '@data-visitor/core';
+import type { Place } from './place';
+
+/** A path up to this length is always a plain array. */
+const SHORT = 64;
+/** So are longer ones, until a run has spent this many keys on them. */
+const ALLOWANCE = 2 ** 22;
+
+export class PathMaker {
+  /** The places from the root down to the latest conflict. The next one mostly shares them. */
+  readonly #lineage: Place[] = [];
+  #allowance = ALLOWANCE;
+
+  pathTo(place: Place): PathKey[] {
+    if (place.depth > SHORT) this.#allowance -= place.depth;
+    if (place.depth <= SHORT || this.#allowance >= 0) return place.path();
+    const lineage = this.#lineage;
+    lineage.length = place.depth + 1;
+    for (let step: Place | undefined = place; step && lineage[step.depth] !== step; step = step.parent) {
+      lineage[step.depth] = step;
+    }
+    return lazyPath(place, lineage);
+  }
+}
+
+/** An array that answers `length`, `at` and an index from `lineage`, and fills itself for any other use. */
+function lazyPath(place: Place, lineage: readonly Place[]): PathKey[] {
+  const keys: PathKey[] = [];
+  let isFilled = false;
+  const fill = (): PathKey[] => {
+    if (!isFilled) for (const key of place.path()) keys.push(key);
+    isFilled = true;
+    return keys;
+  };
+  return new Proxy(keys, {
+    get(_, name) {
+      const isCurrent = !isFilled && lineage[place.depth] === place;
+      if (isCurrent && name === 'length') return place.depth;
+      if (isCurrent && name === 'at') return keys.at;
+      const isIndex = isCurrent && typeof name === 'string' && /^(0|[1-9]\d*)$/.test(name);
+      if (isIndex && Number(name) < place.depth) return lineage[Number(name) + 1]?.key;
+      const member: unknown = Reflect.get(fill(), name);
+      // A method is many times faster on the array than through the proxy.
+      const isMethod = typeof member === 'function' && name !== 'constructor' && !Object.hasOwn(keys, name);
+      return isMethod ? member.bind(keys) : member;
+    },
+    // An assignment ends in `getOwnPropertyDescriptor` and `defineProperty`.
+    has: (_, name) => name in fill(),
+    ownKeys: () => Reflect.ownKeys(fill()),
+    getOwnPropertyDescriptor: (_, name) => Reflect.getOwnPropertyDescriptor(fill(), name),
+    defineProperty: (_, name, property) => Reflect.defineProperty(fill(), name, property),
+    deleteProperty: (_, name) => Reflect.deleteProperty(fill(), name),
+    preventExtensions: () => Reflect.preventExtensions(fill()),
+  });
+}
