@@ -8,6 +8,7 @@ import {
   VisitError,
   Visitor,
 } from '@data-visitor/core';
+import { asCopyOf } from '@data-visitor/core/internal';
 import * as z from 'zod/mini';
 import { type By, isBy, withParts } from './item-keys';
 import { firstIndicesByParts, IdentityMatcher, type Matcher } from './matchers';
@@ -118,14 +119,7 @@ function survivors(items: readonly unknown[], firsts: number[], count: number, k
     if (items[index] !== undefined || index in items) kept[end] = items[index];
     end++;
   }
-  // As any copy does, it keeps the holes, the prototype and the other keys, which are dear to list if there are none.
-  const mayHaveNames = Object.values(items).length !== items.length || items.includes(undefined);
-  const names = mayHaveNames ? Object.keys(items).filter((key) => !/^(\d+|__proto__)$/.test(key)) : [];
-  for (const key of [...names, ...Object.getOwnPropertySymbols(items)]) {
-    if (Object.prototype.propertyIsEnumerable.call(items, key)) Reflect.set(kept, key, Reflect.get(items, key));
-  }
-  const prototype = Object.getPrototypeOf(items);
-  return prototype === Array.prototype ? kept : Object.setPrototypeOf(kept, prototype);
+  return asCopyOf(items, kept);
 }
 
 /**

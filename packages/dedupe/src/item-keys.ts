@@ -1,4 +1,5 @@
 import { type Context, kindOf } from '@data-visitor/core';
+import { isPromise } from '@data-visitor/core/internal';
 
 /** A key, a list of keys, or a function of the item and the array's context. */
 export type By<Item> = PropertyKey | readonly PropertyKey[] | ((item: Item, ctx: Context) => unknown);
@@ -27,7 +28,7 @@ export function withParts<Result>(
   const given = Array.from(items, (item) => by(item as never, ctx));
   const useGiven = (): Result => use(given.map((part) => complete([part])));
   // A promise that is itself the item is data.
-  const pending = [...given.keys()].filter((index) => given[index] instanceof Promise && given[index] !== items[index]);
+  const pending = [...given.keys()].filter((index) => isPromise(given[index]) && given[index] !== items[index]);
   if (pending.length === 0) return useGiven();
   const settle = async (index: number): Promise<void> => {
     given[index] = await given[index];

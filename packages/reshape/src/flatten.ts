@@ -1,13 +1,5 @@
-import {
-  childKeys,
-  formatPath,
-  type Hash,
-  isLeaf,
-  kindOf,
-  type PathKey,
-  VisitError,
-  Visitor,
-} from '@data-visitor/core';
+import { childKeys, formatPath, type Hash, isLeaf, kindOf, type PathKey, VisitError } from '@data-visitor/core';
+import { ExplosionGuard, explosion, threw } from '@data-visitor/core/internal';
 import { current, isDraft } from 'immer';
 import { extendPath } from './flat-keys';
 
@@ -23,8 +15,7 @@ interface Level {
   index: number;
 }
 
-/** A prime, so that the samples do not fall in step with regular data. */
-const SAMPLE_EVERY = 1009;
+const REMEDY = 'Each place needs a key of its own, so flatten a part of it.';
 
 /**
  * Gives each leaf and each empty container under its formatted path. A cycle fails with `CYCLE`.
@@ -33,16 +24,17 @@ const SAMPLE_EVERY = 1009;
  * flatten({ user: { tags: ['admin'], links: {} } }); // { 'user.tags[0]': 'admin', 'user.links': {} }
  */
 export function flatten(data: unknown): Hash {
-  // It gets its prototype last, so that `__proto__` is assigned like any other key.
-  const flat: Hash = Object.create(null);
   // The plain value of a draft outlives the reducer, and a cycle in it can be seen.
   const plain = isDraft(data) ? current(data) : data;
   const root = open(plain, '');
   if (!root) return { '': plain };
 
   const levels = [root];
-  let entries = 0;
-  let sampled: Map<object, Level> | undefined = new Map();
+  const guard = new ExplosionGuard();
+  guard.explodes(plain, root.size, 0);
+  // A path costs its length only once it is a key, so none becomes one until the data is known not to explode.
+  const paths: string[] = [];
+  const values: unknown[] = [];
   for (let level: Level | undefined = root; level; level = levels.at(-1)) {
     if (level.index === level.size) {
       levels.pop();
@@ -54,22 +46,18 @@ export function flatten(data: unknown): Hash {
     const value = read(level, index, key, levels);
     const below = open(value, path);
     if (below) {
+      if (guard.explodes(value, below.size, levels.length)) throw explosion('flatten', pathThrough(levels), REMEDY);
       levels.push(below);
       // On a cycle the ancestors repeat for ever, so a node soon meets itself halfway up. Trees need no table.
       if (value === levels[(levels.length >> 1) - 1]?.node) throw cycleIn(levels);
     } else {
-      flat[path] = value;
-      if (sampled && ++entries % SAMPLE_EVERY === 0) {
-        // One node at two places shows sharing. Only such data can explode, so only it pays for the check.
-        if ((sampled.get(level.node) ?? level) === level) {
-          sampled.set(level.node, level);
-        } else {
-          refuseExplosion(data);
-          sampled = undefined;
-        }
-      }
+      paths.push(path);
+      values.push(value);
     }
   }
+  // It gets its prototype last, so that `__proto__` is assigned like any other key.
+  const flat: Hash = Object.create(null);
+  for (let index = 0; index < paths.length; index++) flat[paths[index] as string] = values[index];
   return Object.setPrototypeOf(flat, Object.prototype);
 }
 
@@ -96,8 +84,7 @@ function read(level: Level, index: number, key: PathKey, levels: Level[]): unkno
   try {
     return level.items ? level.items[index] : (level.node as Hash)[key];
   } catch (cause) {
-    const message = "A getter threw. Mend it or catch the exception there; it is this error's cause.";
-    throw new VisitError('CALLBACK_ERROR', message, { visitor: 'flatten', path: pathThrough(levels), cause });
+    throw threw('A getter', cause, 'flatten', pathThrough(levels));
   }
 }
 
@@ -110,15 +97,4 @@ function cycleIn(levels: Level[]): VisitError {
   const firstRepeat = levels.findIndex(({ node }) => met.has(node) || !met.add(node));
   const message = 'This leads back to its own ancestor, so the paths have no end. Cut it first with a `seen` callback.';
   return new VisitError('CYCLE', message, { visitor: 'flatten', path: pathThrough(levels.slice(0, firstRepeat)) });
-}
-
-/** The engine knows an explosion when it sees one, and sees it long before the keys would fill the heap. */
-function refuseExplosion(data: unknown): void {
-  try {
-    new Visitor({ name: 'flatten', value() {} }).walk(data, { maxDepth: Number.POSITIVE_INFINITY });
-  } catch (error) {
-    if (!(error instanceof VisitError) || error.code !== 'MAX_NODES') throw error;
-    const message = 'The data explodes through sharing, and each place needs a key of its own. Flatten a part of it.';
-    throw new VisitError('MAX_NODES', message, { visitor: 'flatten', path: error.path ?? [] });
-  }
 }

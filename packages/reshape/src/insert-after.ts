@@ -1,4 +1,5 @@
 import { type Context, checkOptions, deepEqual, type ScopeOptions, scopeSchemas, Visitor } from '@data-visitor/core';
+import { asCopyOf, copyValues } from '@data-visitor/core/internal';
 import type { ReshapeResult } from './reshaped';
 
 /** `ctx` is at the array. */
@@ -41,15 +42,10 @@ export class InsertAfter<Item = unknown> extends Visitor<undefined, ReshapeResul
   }
 }
 
-/** A longer copy that, like the engine's copies, keeps the array's holes, class, and keys that are no index. */
 function inserted(items: readonly unknown[], index: number, item: unknown): unknown[] {
-  const longer = Array.prototype.concat(items);
+  const longer = copyValues(items as unknown[]);
   longer.splice(index, 0, item);
-  const keys = Reflect.ownKeys(items);
-  for (const key of keys.slice(keys.lastIndexOf('length') + 1)) {
-    Object.defineProperty(longer, key, Object.getOwnPropertyDescriptor(items, key) as PropertyDescriptor);
-  }
-  return Object.setPrototypeOf(longer, Object.getPrototypeOf(items));
+  return asCopyOf(items, longer);
 }
 
 function equalTo(value: unknown, { instances }: ScopeOptions): ItemTest {

@@ -1,4 +1,5 @@
 import { type Context, checkOptions, type ScopeOptions, scopeSchemas, VisitError, Visitor } from '@data-visitor/core';
+import { isPromise } from '@data-visitor/core/internal';
 import type { ReshapeResult } from './reshaped';
 
 /** Under `only` or `except`, some leaves stay as they are. */
@@ -28,11 +29,6 @@ export class MapValues<Value = unknown, Option extends keyof ScopeOptions = keyo
     };
     super({ name: 'mapValues', only, except, instances, value: { enter, drafts: false } });
   }
-}
-
-/** By its tag, since a value with a `then` key is still data. */
-function isPromise(value: unknown): value is Promise<unknown> {
-  return typeof value === 'object' && Object.prototype.toString.call(value) === '[object Promise]';
 }
 
 /**

@@ -1,4 +1,5 @@
 import { childKeys, formatPath, type Hash, kindOf, type PathKey, VisitError } from '@data-visitor/core';
+import { define } from '@data-visitor/core/internal';
 import { readPath } from './flat-keys';
 
 type Container = Record<PathKey, unknown>;
@@ -95,9 +96,6 @@ function collision(path: PathKey[], depth: number, needed: string, found: string
 
 /** Adds an own entry. Plain assignment would hand `__proto__` to its setter. */
 function addEntry(hash: Hash, key: string, value: unknown): void {
-  if (key in Object.prototype) {
-    Object.defineProperty(hash, key, { value, writable: true, enumerable: true, configurable: true });
-  } else {
-    hash[key] = value;
-  }
+  if (key in Object.prototype) define(hash, key, value);
+  else hash[key] = value;
 }

@@ -1,4 +1,5 @@
 import type { Context } from '@data-visitor/core';
+import { isPromise } from '@data-visitor/core/internal';
 import type { KeyTest } from './key-test';
 
 /** Any value, or a function of the old one. It is spelled out because `unknown` would swallow the function's type. */
@@ -24,11 +25,6 @@ function put(mask: unknown, ctx: Context): void {
   ctx.replace(mask);
   // A mask that holds the stripped key would otherwise be masked without end.
   ctx.skip();
-}
-
-/** By its tag, since a mask with a `then` key is still data. */
-function isPromise(value: unknown): value is Promise<unknown> {
-  return Object.prototype.toString.call(value) === '[object Promise]';
 }
 
 /** A `key` callback that strips the entries whose key passes the test. */
