@@ -1,1 +1,1 @@
-export {};
+export { type Redacted, type RedactOptions, type RedactResult, redact } from './redact';

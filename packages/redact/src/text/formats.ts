@@ -1,0 +1,109 @@
+import { isCommonHeader } from '../pairs';
+import { eachMatch, found, isQuote, matchFrom, nextPlace, type Scan } from './scan';
+import { ValueReader } from './values';
+
+// The forms in which no `=` or `:` ties a secret to its name. Each search goes on from the end of what it has read.
+
+export function findInFormats(scan: Scan): void {
+  const { text } = scan;
+  if (text.includes('@')) findUrlPasswords(scan);
+  if (text.includes('--')) {
+    findFlags(scan);
+    findPrivateKeys(scan);
+  }
+  if (text.includes('name=')) findFormParts(scan);
+  if (text.includes('</')) findElements(scan);
+  if (text.includes(',')) findListedPairs(scan);
+  findBearerTokens(scan);
+}
+
+const URL_USER = /(?<!\/)\/\/[^\s:/?#"[\\]*:/g;
+const URL_END = /[\s"]|:\/\//g;
+const AUTHORITY_END = /[/?#]/;
+
+function findUrlPasswords(scan: Scan): void {
+  eachMatch(URL_USER, scan.text, (_, start) => {
+    const rest = scan.text.slice(start, nextPlace(URL_END, scan.text, start));
+    // A password that should have been encoded may hold any of `@/?#`.
+    const first = /^\d+[/?#,]/.test(rest) ? -1 : rest.search(/(?<!\/)@/);
+    if (first >= 0) {
+      const [afterIt = ''] = rest.slice(first).split(AUTHORITY_END, 1);
+      found(scan, start, start + first + afterIt.lastIndexOf('@'));
+    }
+    return start + rest.length;
+  });
+}
+
+const BEARER = /\b(?:[Bb]earer|BEARER)(?:[ \t]+|\+)([\w.~+/=|:%$!*-]*[\w~+/=*-])/g;
+/** What follows the word in a sentence, or in a challenge. */
+const NO_TOKEN =
+  /^(?:tokens?|auth|authentication|authorization|scheme|header|prefix|credentials?|of|is|or|and|in|to|(?:realm|error|scope)=.*)$/i;
+
+function findBearerTokens(scan: Scan): void {
+  eachMatch(BEARER, scan.text, ([all, token = ''], end) => {
+    const isWord = NO_TOKEN.test(token) || (all.startsWith('b') && /^[a-z]{1,12}$/.test(token));
+    return isWord ? end : found(scan, end - token.length, end);
+  });
+}
+
+const FLAG = /(?<![\w-])--(\w[\w-]*) +(?![ -])/g;
+
+function findFlags(scan: Scan): void {
+  const { text, names } = scan;
+  const values = new ValueReader(text);
+  eachMatch(FLAG, text, ([, name = ''], start) => {
+    if (names.certaintyOf(name) === undefined || text[start] === '\\') return start;
+    values.moveTo(start);
+    if (!isQuote(text.charAt(start))) return found(scan, start, values.endOfBare(start, 'word'));
+    return values.closesAt(start) ? start : found(scan, start + 1, values.endOfString(start));
+  });
+}
+
+const KEY_START = /-----BEGIN [A-Z ]{0,30}PRIVATE KEY[A-Z ]{0,10}-----/g;
+const KEY_END = /-----END |"/g;
+
+function findPrivateKeys(scan: Scan): void {
+  if (scan.names.certaintyOf('private key') === undefined) return;
+  eachMatch(KEY_START, scan.text, (_, start) => found(scan, start, nextPlace(KEY_END, scan.text, start)));
+}
+
+const PART_HEAD = /form-data; ?name="?([^"\r\n;]{1,200})[^\r\n]{0,400}(?:\r?\n[^\r\n]{1,200}){0,4}\r?\n\r?\n/gi;
+const PART_END = /\r?\n--(?!---(?:BEGIN|END) )/g;
+
+function findFormParts(scan: Scan): void {
+  eachMatch(PART_HEAD, scan.text, ([, name = ''], start) =>
+    scan.names.certaintyOf(name) ? found(scan, start, nextPlace(PART_END, scan.text, start)) : start,
+  );
+}
+
+const OPENING_TAG = /<([\w:.-]{1,100})(?:\s[^<>]{0,400})?(?<!\/)>/g;
+const CLOSING_TAG = /<\/([\w:.-]{1,100})>/g;
+
+function findElements(scan: Scan): void {
+  const { text, names } = scan;
+  // A placeholder such as `<token>` is never closed. Knowing that beforehand spares a search to the end for each.
+  const lastClosed = new Map<unknown, number>();
+  for (const match of text.matchAll(CLOSING_TAG)) lastClosed.set(match[1], match.index);
+  eachMatch(OPENING_TAG, text, ([, name = ''], start) => {
+    const isSecret = (lastClosed.get(name) ?? -1) >= start && names.certaintyOf(name) !== undefined;
+    return isSecret ? found(scan, start, text.indexOf(`</${name}>`, start)) : start;
+  });
+}
+
+const LISTED_NAME = /(\[\s{0,40})?(["'])([\w-]{1,64})\2,\s*(?=["'])/g;
+const LIST_END = /["']\s*\]/y;
+
+/** Entries such as `["token","…"]`, flat headers, and a command's arguments. */
+function findListedPairs(scan: Scan): void {
+  const { text, names } = scan;
+  const values = new ValueReader(text);
+  eachMatch(LISTED_NAME, text, ([, opensList, , name = ''], quote) => {
+    if (names.certaintyOf(name) === undefined) return quote;
+    const end = values.endOfString(quote);
+    const isEntry = opensList !== undefined && matchFrom(LIST_END, text, end) !== null;
+    const isPair = isEntry || isCommonHeader(name) || name.startsWith('--');
+    return isPair && !isCommonHeader(text.slice(quote + 1, end))
+      ? found(scan, quote + 1, end)
+      : Math.max(quote, end - 66);
+  });
+}
