@@ -1,1 +1,1 @@
-export {};
+export { type DiffOptions, diff } from './diff-by-equality';
