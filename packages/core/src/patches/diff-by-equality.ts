@@ -2,7 +2,7 @@ import { snapshot } from '../engine/drafts';
 import { createEqualityIndex, deepEqual, type EqualityIndex, type EqualityOptions } from '../equal';
 import { threw, VisitError } from '../errors';
 import { rebuild } from '../node/containers';
-import { isObject, kindOf, symbolKeys } from '../node/kinds';
+import { isObject, type NodeKind, symbolKeys } from '../node/kinds';
 import { checkOptions, scopeSchemas } from '../options';
 import type { Patch } from '../run-options';
 import { alignByEquality, type Equality } from './align';
@@ -57,15 +57,17 @@ class ByEquality implements Comparison, Equality {
 
   constructor(private readonly options: EqualityOptions | undefined) {}
 
-  enters({ trail, before, after }: Change): boolean {
+  enters({ trail, before, after }: Change, kind: NodeKind): boolean {
     this.trail = trail;
     const depth = depthOf(trail);
     this.#ancestors[depth] = after;
     // On a cycle the ancestors repeat for ever, so a node soon meets itself halfway up. Trees need no table.
     if (depth > 0 && after === this.#ancestors[depth >> 1]) throw cycleAt(this.#firstRepeat());
-    return hasOnlyChildren(before as object) && hasOnlyChildren(after as object)
-      ? true
-      : this.#agreeBesideChildren(before as object, after as object);
+    if (hasOnlyChildren(before as object, kind) && hasOnlyChildren(after as object, kind)) return true;
+    // Patches to the children are enough only if the two would be equal without any.
+    const pair = [before, after] as object[];
+    const [old, now] = pair.map((node) => rebuild(node, kind, { keys: [], values: [] }));
+    return pair.every(hasPathKeys) && this.areEqual(old, now);
   }
 
   areEqual(a: unknown, b: unknown): boolean {
@@ -82,11 +84,6 @@ class ByEquality implements Comparison, Equality {
     return this.#index.firstIndices(values);
   }
 
-  /** Whether two containers of one kind would be equal if their children were, so that patches to those are enough. */
-  #agreeBesideChildren(before: object, after: object): boolean {
-    return hasPathKeys(before) && hasPathKeys(after) && this.areEqual(withoutChildren(before), withoutChildren(after));
-  }
-
   #firstRepeat(): Trail | undefined {
     const met = new Set<unknown>();
     const depth = this.#ancestors.findIndex((node) => met.has(node) || !met.add(node));
@@ -97,19 +94,13 @@ class ByEquality implements Comparison, Equality {
 }
 
 /** A quick answer for plain hashes and arrays. */
-function hasOnlyChildren(node: object): boolean {
-  const prototype = Object.getPrototypeOf(node);
-  return (prototype === Object.prototype || prototype === Array.prototype) && symbolKeys(node).length === 0;
+function hasOnlyChildren(node: object, kind: NodeKind): boolean {
+  return (kind === 'hash' || Object.getPrototypeOf(node) === Array.prototype) && symbolKeys(node).length === 0;
 }
 
 /** Whether a path can name each child. Equality matches a Map's other keys by content, and a patch could not. */
 function hasPathKeys(node: object): boolean {
   return !(node instanceof Map) || [...node.keys()].every((key) => typeof key === 'string' || typeof key === 'number');
-}
-
-function withoutChildren(node: object): object {
-  const kind = kindOf(node);
-  return rebuild(node, kind, { keys: kind === 'array' ? undefined : [], values: [] });
 }
 
 function cycleAt(trail: Trail | undefined): VisitError {

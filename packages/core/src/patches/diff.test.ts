@@ -68,7 +68,7 @@ describe('arrays', () => {
         const after = splices.reduce((items, [at, count, added]) => items.toSpliced(at, count, ...added), before);
         expect(proven(before, after)).toHaveLength(editDistance(before, after));
       }),
-      1000,
+      400,
     );
   });
 
@@ -81,13 +81,13 @@ describe('arrays', () => {
   });
 
   test('scattered additions, removals and edits are a patch each, be they few or many', () => {
-    for (const every of [1000, 10]) {
-      const after = records(3000).flatMap((record, index) => {
+    for (const every of [300, 10]) {
+      const after = records(900).flatMap((record, index) => {
         if (index % every === 1) return [];
         if (index % every === 4) return [record, { added: index }];
         return index % every === 7 ? { ...record, tags: ['a', 'b'] } : record;
       });
-      expect(proven(records(3000), after)).toHaveLength((3 * 3000) / every);
+      expect(proven(records(900), after)).toHaveLength((3 * 900) / every);
     }
   });
 

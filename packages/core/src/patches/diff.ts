@@ -1,6 +1,5 @@
 import { ExplosionGuard, explosion } from '../graph/explosion';
-import { type Entries, readEntries } from '../node/containers';
-import { kindOf } from '../node/kinds';
+import { kindOf, type NodeKind } from '../node/kinds';
 import type { PathKey } from '../path/format';
 
 /** A path as a linked list, so that a deeper one costs nothing until it is needed. `undefined` is the root. */
@@ -48,7 +47,7 @@ export type Alignment = (from: number, to: number) => Change['op'] | undefined;
 /** What a search for changes takes as the same. */
 export interface Comparison {
   /** Whether to look for changes inside two patchable containers of one kind. */
-  enters(pair: Change): boolean;
+  enters(pair: Change, kind: NodeKind): boolean;
   /** Whether two values that are not identical, and are not entered, need no patch. */
   areEqual(before: unknown, after: unknown): boolean;
   align(before: unknown[], after: unknown[], depth: number): Alignment;
@@ -77,20 +76,20 @@ export function findChanges(whole: Change, comparison: Comparison, visitor: stri
   for (let change = pending.pop(); change; change = pending.pop()) {
     const { op, trail, before, after } = change;
     const kind = kindOf(before);
-    const isAlike = op === 'replace' && kind === kindOf(after) && (kind === 'hash' || (isPatchable(before) && isPatchable(after)));
-    if (!isAlike || trail?.isPassable === false || !comparison.enters(change)) {
+    const isAlike =
+      op === 'replace' && kind === kindOf(after) && (kind === 'hash' || (isPatchable(before) && isPatchable(after)));
+    if (!isAlike || trail?.isPassable === false || !comparison.enters(change, kind)) {
       if (op !== 'replace' || !comparison.areEqual(before, after)) changes.push(change);
       continue;
     }
-    const old = readEntries(before as object, kind);
-    const now = readEntries(after as object, kind);
-    if (old.keys) diffEntries(trail, old, now, inside);
-    else diffItems(trail, old.values, now.values, comparison, inside);
+    const size =
+      kind === 'array'
+        ? diffItems(trail, before as unknown[], after as unknown[], comparison, inside)
+        : diffEntries(trail, before as Keyed, after as Keyed, kind === 'map', inside);
     while (inside.length > 0) pending.push(inside.pop() as Change);
 
     // While either side is a tree, the work is bounded by its size.
     guards ??= [new ExplosionGuard(), new ExplosionGuard()];
-    const size = Math.max(old.values.length, now.values.length);
     const depth = depthOf(trail) - depthOf(whole.trail);
     const explodesBefore = guards[0].explodes(before, size, depth);
     if (guards[1].explodes(after, size, depth) && explodesBefore && isGuarded) {
@@ -100,27 +99,30 @@ export function findChanges(whole: Change, comparison: Comparison, visitor: stri
   return changes;
 }
 
-function diffEntries(trail: Trail | undefined, before: Entries, after: Entries, out: Change[]): void {
-  const oldKeys = before.keys as PathKey[];
-  const newKeys = after.keys as PathKey[];
-  // Keys mostly come in the same order, so the table is made only for those after the first that does not.
-  let shared = 0;
-  while (shared < oldKeys.length && shared < newKeys.length && oldKeys[shared] === newKeys[shared]) shared++;
-  const unpaired = shared < newKeys.length ? new Map<PathKey, number>() : undefined;
-  for (let to = shared; to < newKeys.length; to++) unpaired?.set(newKeys[to] as PathKey, to);
+type Keyed = Record<PathKey, unknown> & Map<PathKey, unknown>;
 
-  for (let from = 0; from < oldKeys.length; from++) {
-    const key = oldKeys[from] as PathKey;
-    const to = from < shared ? from : unpaired?.get(key);
-    if (from >= shared) unpaired?.delete(key);
-    const old = before.values[from];
-    const now = to === undefined ? undefined : after.values[to];
-    if (to !== undefined && Object.is(old, now)) continue;
-    out.push({ op: to === undefined ? 'remove' : 'replace', trail: extend(trail, key), before: old, after: now });
+/** Gives the number of children that it read, as does `diffItems`. */
+function diffEntries(trail: Trail | undefined, before: Keyed, after: Keyed, isMap: boolean, out: Change[]): number {
+  const oldKeys = isMap ? [...before.keys()] : Object.keys(before);
+  const newKeys = isMap ? [...after.keys()] : Object.keys(after);
+  // Keys mostly come in the same order, so a table is made only from the first that does not.
+  let unpaired: Set<PathKey> | undefined;
+  for (let index = 0; index < oldKeys.length; index++) {
+    const key = oldKeys[index] as PathKey;
+    if (!unpaired && (index === newKeys.length || key !== newKeys[index])) unpaired = new Set(newKeys.slice(index));
+    const old = isMap ? before.get(key) : before[key];
+    if (unpaired && !unpaired.delete(key)) {
+      out.push({ op: 'remove', trail: extend(trail, key), before: old, after: undefined });
+      continue;
+    }
+    const now = isMap ? after.get(key) : after[key];
+    if (!Object.is(old, now)) out.push({ op: 'replace', trail: extend(trail, key), before: old, after: now });
   }
-  unpaired?.forEach((to, key) => {
-    out.push({ op: 'add', trail: extend(trail, key), before: undefined, after: after.values[to] });
-  });
+  if (!unpaired && newKeys.length === oldKeys.length) return oldKeys.length;
+  for (const key of unpaired ?? newKeys.slice(oldKeys.length)) {
+    out.push({ op: 'add', trail: extend(trail, key), before: undefined, after: isMap ? after.get(key) : after[key] });
+  }
+  return Math.max(oldKeys.length, newKeys.length);
 }
 
 function diffItems(
@@ -129,7 +131,7 @@ function diffItems(
   after: unknown[],
   comparison: Comparison,
   out: Change[],
-): void {
+): number {
   const next = comparison.align(before, after, depthOf(trail));
   for (let from = 0, to = 0; from < before.length || to < after.length; ) {
     const op = to === after.length ? 'remove' : from === before.length ? 'add' : next(from, to);
@@ -140,6 +142,7 @@ function diffItems(
       out.push({ op, trail: extend(trail, index), before: old, after: now });
     }
   }
+  return Math.max(before.length, after.length);
 }
 
 // Walks both arrays in step. While one has more items left, an item of it that the other lacks here was removed or added.
