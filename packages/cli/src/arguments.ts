@@ -1,4 +1,5 @@
 import { parseArgs } from 'node:util';
+import { nearestNames } from './advice/nearest';
 import { Failure } from './failure';
 
 const switchFlag = { type: 'boolean' } as const;
@@ -47,7 +48,9 @@ export class Arguments {
       if (token.kind === 'positional') this.files.push(token.value);
       if (token.kind !== 'option') continue;
       const { name, rawName, value, inlineValue } = token;
-      if (!isFlag(name)) throw new Failure(`unknown option ${rawName}; ${suggest(name)}see --help`);
+      const typed = (args[token.index] as string).replace(/=.*/s, '');
+      // With one dash, -only would be read as -o nly.
+      if (!isFlag(name) || isFlag(typed.slice(1))) throw unknownOption(typed);
       if (FLAGS[name].type === 'boolean') {
         if (value !== undefined) throw new Failure(`${rawName} takes no value`);
       } else if (value === undefined || (!inlineValue && /^-./.test(value))) {
@@ -55,7 +58,8 @@ export class Arguments {
           `${rawName} needs a value${value ? `; if ${value} is that value, write --${name}=${value}` : ''}`,
         );
       }
-      this.flags.push({ name, value: value ?? '' });
+      // In -o=FILE, the parser leaves the sign in the value.
+      this.flags.push({ name, value: (inlineValue && typed === '-o' ? value.slice(1) : value) ?? '' });
     }
   }
 
@@ -78,10 +82,10 @@ function isFlag(name: string): name is Flag {
   return Object.hasOwn(FLAGS, name);
 }
 
-function suggest(name: string): string {
-  const stem = (flag: string): string => flag.replaceAll('-', '').toLowerCase().slice(0, 3);
-  const near = Object.keys(FLAGS).filter((flag) => stem(flag) === stem(name));
-  return near.length > 0 ? `did you mean --${near.join(' or --')}? If not, ` : '';
+function unknownOption(typed: string): Failure {
+  const near = nearestNames(typed.replace(/^-+/, ''), Object.keys(FLAGS));
+  const suggestion = near.length > 0 ? `did you mean --${near.join(' or --')}? If not, ` : '';
+  return new Failure(`unknown option ${typed}; ${suggestion}see --help`);
 }
 
 /** Splits `a, b` at its commas. A backslash makes a comma, a space or a backslash part of the name. */

@@ -1,3 +1,4 @@
+import { extname } from 'node:path';
 import type { MergeOptions } from '@data-visitor/merge';
 import type { Arguments, Flag } from './arguments';
 import { Failure } from './failure';
@@ -6,6 +7,7 @@ import type { Layout } from './json/layout';
 import { arrayStrategy } from './merge';
 import { EmptiesReport } from './reports/empties';
 import { createSteps, emptyKinds, STEP_FLAGS, type Step, scopeOf } from './steps';
+import { quoted } from './terminal';
 
 /** What the command line asks for. */
 export interface Plan {
@@ -44,6 +46,16 @@ const EXCLUDES: [Flag, Flag[]][] = [
   ['compact', ['indent']],
 ];
 
+const COMPRESSORS = new Map([
+  ['.gz', 'gzip'],
+  ['.bz2', 'bzip2'],
+  ['.xz', 'xz'],
+  ['.zst', 'zstd'],
+  ['.br', 'brotli'],
+  ['.lz4', 'lz4'],
+  ['.zip', 'zip'],
+]);
+
 export function createPlan(args: Arguments): Plan {
   for (const [flag, others] of NEEDS) {
     if (args.has(flag) && !others.some((other) => args.has(other))) {
@@ -80,6 +92,12 @@ export function createPlan(args: Arguments): Plan {
 function checkFiles({ files, isLines, inPlace, output, merge, layout, skipInvalid }: Plan): void {
   const hasLines = files.some(isLines);
   if (files.includes('') || output === '') throw new Failure('a file name is empty');
+  const compressor = COMPRESSORS.get(extname(output ?? '').toLowerCase());
+  if (compressor) {
+    throw new Failure(
+      `${output}: the output is plain text; to compress it, use | ${compressor} > ${quoted(`${output}`)}`,
+    );
+  }
   if (files.indexOf(STDIN) !== files.lastIndexOf(STDIN)) throw new Failure('standard input (-) can be read only once');
   if (inPlace && files.includes(STDIN)) throw new Failure('--in-place needs files; it cannot change standard input');
   if (merge && hasLines) throw new Failure('--merge takes JSON, not JSON Lines; without it the files are joined');

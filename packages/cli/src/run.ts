@@ -3,9 +3,11 @@ import { version } from '../package.json';
 import { Arguments } from './arguments';
 import { Failure } from './failure';
 import { HELP } from './help';
-import { checkRewritable } from './io/atomic-file';
+import { Access } from './io/access';
+import { AtomicFile, checkRewritable } from './io/atomic-file';
 import { nameOf } from './io/input';
 import { isClosedPipe, Output } from './io/output';
+import { checkNoFeedback } from './io/sinks';
 import { Job } from './job';
 import { TooLarge } from './memory';
 import { createPlan, type Plan } from './plan';
@@ -31,7 +33,8 @@ export async function run(argv: string[]): Promise<number> {
 }
 
 async function print(plan: Plan): Promise<number> {
-  const output = new Output(plan.output);
+  checkNoFeedback(plan.output, plan.files);
+  const output = new Output({ path: plan.output });
   try {
     if (plan.merge) await new Job(plan, output).runMerged(plan.merge);
     else for (const file of plan.files) await new Job(plan, output).runFile(file);
@@ -45,9 +48,10 @@ async function print(plan: Plan): Promise<number> {
 
 /** One bad file does not keep the others from being rewritten. */
 async function rewrite(plan: Plan): Promise<number> {
+  const access = new Access(plan.files);
   let code = 0;
   for (const file of plan.files) {
-    const output = new Output(file);
+    const output = new Output({ path: file, open: () => new AtomicFile(file, access) });
     try {
       checkRewritable(file);
       const job = new Job(plan, output);
@@ -63,6 +67,7 @@ async function rewrite(plan: Plan): Promise<number> {
 }
 
 async function check(plan: Plan): Promise<number> {
+  if (plan.explain) checkNoFeedback(undefined, plan.files);
   const output = new Output();
   let code = 0;
   for (const file of plan.files) {

@@ -12,6 +12,11 @@ export function printable(text: string): string {
   );
 }
 
+/** An argument as it must be typed in a shell. */
+export function quoted(argument: string): string {
+  return /^[\w.,/:@=+-]+$/.test(argument) ? argument : `'${argument.replaceAll("'", "'\\''")}'`;
+}
+
 export function megabytes(bytes: number): string {
   return `${(bytes / 1e6).toFixed(bytes < 1e7 ? 1 : 0)} MB`;
 }

@@ -46,6 +46,13 @@ export function failure(args: Args, input?: Content, settings?: Settings): strin
   return err.slice('data-visitor: '.length, -1);
 }
 
+/** Runs a bash script, in which `dv` is the built command. */
+export function shell(script: string, { cwd }: Settings) {
+  const command = `dv() { timeout 20 '${process.execPath}' '${BIN}' "$@"; }\n${script}`;
+  const { status, stdout, stderr } = spawnSync('bash', ['-c', command], { env, cwd, encoding: 'utf8' });
+  return { code: status, out: stdout, err: stderr };
+}
+
 /** Starts the built command, for a test that talks to it. */
 export function start(args: Args, settings: Settings = {}) {
   const child: ChildProcessWithoutNullStreams = spawn(process.execPath, nodeArguments(args, settings), {

@@ -25,6 +25,13 @@ test('a file that cannot be read is named', () => {
 
 test.each([
   ['--strp a', 'unknown option --strp; did you mean --strip or --strip-path?'],
+  ['--rpune', 'did you mean --prune?'],
+  ['--inplace', 'did you mean --in-place?'],
+  ['--ouput=a', 'unknown option --ouput; did you mean --output?'],
+  ['-prune', 'unknown option -prune; did you mean --prune?'],
+  ['--prune -only a', 'unknown option -only; did you mean --only?'],
+  ['--zzz', 'unknown option --zzz; see --help'],
+  ['-o a.json.GZ', 'use | gzip > a.json.GZ'],
   ['--strip', '--strip needs a value'],
   ['--strip --prune', 'write --strip=--prune'],
   ['--prune=no', '--prune takes no value'],

@@ -1,9 +1,9 @@
 import * as fs from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+import { dirname, join } from 'node:path';
 import { Failure } from '../failure';
-
-const unfinished = new Set<string>();
-let watchingSignals = false;
+import type { Access } from './access';
+import { followLinks } from './links';
+import { heedSignals, removeUnfinishedOnSignals, unfinished } from './signals';
 
 /** A file's new content. It is written beside the file and takes its place only when it is whole. */
 export class AtomicFile {
@@ -13,7 +13,10 @@ export class AtomicFile {
   private readonly descriptor: number;
   private closed = false;
 
-  constructor(path: string) {
+  constructor(
+    private readonly path: string,
+    private readonly access: Access,
+  ) {
     this.original = fs.statSync(path, { throwIfNoEntry: false });
     // A rename asks only the folder's permission, and would replace a read-only file.
     if (this.original) fs.accessSync(path, fs.constants.W_OK);
@@ -28,10 +31,17 @@ export class AtomicFile {
     fs.writeFileSync(this.descriptor, bytes);
   }
 
-  commit(): void {
-    if (this.original) copyOwnerAndMode(this.original, this.descriptor);
+  /** Makes the content whole on disk, still under its temporary name. */
+  finish(): void {
+    if (this.closed) return;
+    if (this.original) this.access.copy(this.path, this.original, this.temporary, this.descriptor);
     fs.fsyncSync(this.descriptor);
     this.close();
+  }
+
+  async commit(): Promise<void> {
+    this.finish();
+    await heedSignals();
     fs.renameSync(this.temporary, this.target);
     unfinished.delete(this.temporary);
   }
@@ -52,36 +62,4 @@ export class AtomicFile {
 /** Refuses a pipe or a device, which has no content to replace. Reading a file reports whatever else is wrong. */
 export function checkRewritable(path: string): void {
   if (fs.existsSync(path) && !fs.statSync(path).isFile()) throw new Failure(`${path}: --in-place needs a regular file`);
-}
-
-/** Unlike `realpath`, this also follows a link to a file that does not exist yet. */
-function followLinks(path: string): string {
-  const folder = fs.realpathSync.native(dirname(path));
-  const real = join(folder, basename(path));
-  const isLink = fs.lstatSync(real, { throwIfNoEntry: false })?.isSymbolicLink();
-  if (!isLink) return real;
-  return fs.existsSync(real) ? fs.realpathSync.native(real) : followLinks(resolve(folder, fs.readlinkSync(real)));
-}
-
-function copyOwnerAndMode({ uid, gid, mode }: fs.Stats, descriptor: number): void {
-  for (const owner of [uid, -1]) {
-    try {
-      fs.fchownSync(descriptor, owner, gid);
-      break;
-    } catch {
-      // Only root may give a file away, but a member of the group may keep the group.
-    }
-  }
-  fs.fchmodSync(descriptor, mode & 0o7777);
-}
-
-function removeUnfinishedOnSignals(): void {
-  if (watchingSignals) return;
-  watchingSignals = true;
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
-    process.once(signal, () => {
-      for (const path of unfinished) fs.rmSync(path, { force: true });
-      process.kill(process.pid, signal);
-    });
-  }
 }

@@ -1,9 +1,11 @@
-import { createReadStream, statSync } from 'node:fs';
+import * as fs from 'node:fs';
+import { promisify } from 'node:util';
 import { Failure, systemFailure, type TextFault } from '../failure';
 import { checkSize } from '../memory';
 import { decode, detectEncoding, type Encoding, encode, MARK, showsEncoding } from './encoding';
 
 export const STDIN = '-';
+const CHUNK_BYTES = 65_536;
 
 export interface Input {
   /** What messages call it. */
@@ -31,7 +33,7 @@ export async function withInput<T>(path: string, use: (input: Input) => Promise<
       yield head.subarray(encoding.marked ? encode(MARK, encoding).length : 0);
       yield* rest;
     }
-    return await use({ name, size: path === STDIN ? 0 : statSync(path).size, encoding, chunks: chunks() });
+    return await use({ name, size: path === STDIN ? 0 : fs.statSync(path).size, encoding, chunks: chunks() });
   } finally {
     // An open pipe would keep the process alive after a failure.
     await rest.return(undefined);
@@ -44,9 +46,25 @@ export function nameOf(path: string): string {
 
 async function* read(path: string, name: string): AsyncGenerator<Buffer> {
   try {
-    yield* path === STDIN ? process.stdin : createReadStream(path);
+    yield* path === STDIN ? process.stdin : readOnDemand(path);
   } catch (error) {
     throw systemFailure(`${name}: cannot read`, error);
+  }
+}
+
+/** A stream reads ahead, and a read that waits on a slow pipe cannot be called off: the process would wait with it. */
+async function* readOnDemand(path: string): AsyncGenerator<Buffer> {
+  const descriptor = await promisify(fs.open)(path, 'r');
+  const readInto = promisify(fs.read);
+  const buffer = Buffer.allocUnsafeSlow(CHUNK_BYTES);
+  try {
+    for (;;) {
+      const { bytesRead } = await readInto(descriptor, buffer, 0, CHUNK_BYTES, null);
+      if (bytesRead === 0) return;
+      yield Buffer.from(buffer.subarray(0, bytesRead));
+    }
+  } finally {
+    fs.closeSync(descriptor);
   }
 }
 

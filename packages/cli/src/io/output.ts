@@ -1,24 +1,29 @@
-import { closeSync, fstatSync, openSync, statSync, writeFileSync } from 'node:fs';
 import { systemFailure } from '../failure';
 import { clearStatus } from '../terminal';
-import { AtomicFile } from './atomic-file';
 import { type Encoding, encode, MARK, PLAIN_UTF8 } from './encoding';
+import { openSink, type Sink } from './sinks';
 
-interface Sink {
-  readonly isTerminal?: boolean;
-  write(bytes: Buffer): void | Promise<void>;
-  commit?(): void;
-  discard?(): void;
+/** How much may wait behind the first text, which is a whole document however long. */
+const MOST_WITHHELD = 4e6;
+
+interface OutputOptions {
+  /** Without it, the text goes to standard output. */
+  path?: string | undefined;
+  open?: () => Sink;
+  /** While this holds the run may yet be refused, so what could not be taken back waits. */
+  inDoubt?: () => boolean;
 }
 
-/** Text on its way to a file or, without a path, to standard output. Nothing is opened until it is needed. */
+/** Text on its way out. Nothing is opened until it is needed. */
 export class Output {
   private sink: Sink | undefined;
   private encoding: Encoding | undefined;
   private lineIsOpen = false;
   private separator = '';
+  private readonly withheld: Buffer[] = [];
+  private withheldBehindFirst = 0;
 
-  constructor(private readonly path?: string) {}
+  constructor(private readonly options: OutputOptions = {}) {}
 
   /** Makes the next text start on a line of its own. */
   startInput(): void {
@@ -34,18 +39,26 @@ export class Output {
         this.encoding = sink.isTerminal ? PLAIN_UTF8 : encoding;
         if (this.encoding.marked) prefix = MARK;
       }
-      if (sink.isTerminal) clearStatus();
       this.separator = '';
       this.lineIsOpen = !text.endsWith('\n');
-      return sink.write(encode(prefix + text, this.encoding));
+      const bytes = encode(prefix + text, this.encoding);
+      if (this.withheld.push(bytes) > 1) this.withheldBehindFirst += bytes.length;
+      const waits = !sink.discard && this.withheldBehindFirst < MOST_WITHHELD && this.options.inDoubt?.();
+      return waits ? undefined : this.release(sink);
     });
+  }
+
+  /** Does all that `commit` does to a file but put it in place, so that many can wait without being open. */
+  finish(): Promise<void> {
+    return this.withSink((sink) => sink.finish?.());
   }
 
   commit(): Promise<void> {
     return this.withSink(async (sink) => {
       // The prompt belongs on a line of its own.
-      if (sink.isTerminal && this.lineIsOpen) await sink.write(Buffer.from('\n'));
-      sink.commit?.();
+      if (sink.isTerminal && this.lineIsOpen) this.withheld.push(Buffer.from('\n'));
+      await this.release(sink);
+      await sink.commit?.();
     });
   }
 
@@ -54,37 +67,20 @@ export class Output {
     this.sink?.discard?.();
   }
 
+  private async release(sink: Sink): Promise<void> {
+    if (sink.isTerminal) clearStatus();
+    for (const bytes of this.withheld.splice(0)) await sink.write(bytes);
+  }
+
   private async withSink(use: (sink: Sink) => void | Promise<void>): Promise<void> {
+    const { path, open } = this.options;
     try {
-      this.sink ??= openSink(this.path);
+      this.sink ??= open ? open() : openSink(path);
       await use(this.sink);
     } catch (error) {
-      throw systemFailure(`${this.path ?? 'stdout'}: cannot write`, error);
+      throw systemFailure(`${path ?? 'stdout'}: cannot write`, error);
     }
   }
-}
-
-function openSink(path: string | undefined): Sink {
-  if (path === undefined) return standardOutput();
-  const file = statSync(path, { throwIfNoEntry: false });
-  if (file?.ino && file.ino === fstatSync(1).ino && file.dev === fstatSync(1).dev) return standardOutput();
-  if (!path.endsWith('/') && (!file || file.isFile())) return new AtomicFile(path);
-  // A device or a named pipe must be written to, not replaced.
-  const descriptor = openSync(path, 'w');
-  return { write: (bytes) => writeFileSync(descriptor, bytes), commit: () => closeSync(descriptor) };
-}
-
-function standardOutput(): Sink {
-  // On a file, `process.stdout` overlooks a write that a full disk cut short.
-  if (fstatSync(1).isFile()) return { write: (bytes) => writeFileSync(1, bytes) };
-  const { stdout } = process;
-  // The callback of the write gets the same error.
-  stdout.on('error', () => {});
-  return {
-    isTerminal: stdout.isTTY,
-    write: (bytes) =>
-      new Promise((resolve, reject) => stdout.write(bytes, (error) => (error ? reject(error) : resolve()))),
-  };
 }
 
 export function isClosedPipe(error: unknown): boolean {

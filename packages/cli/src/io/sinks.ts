@@ -1,0 +1,77 @@
+import { closeSync, fstatSync, openSync, type Stats, statSync, writeFileSync } from 'node:fs';
+import { Failure } from '../failure';
+import { Access } from './access';
+import { AtomicFile } from './atomic-file';
+import { nameOf, STDIN } from './input';
+import { descriptorAt, isSameFile } from './links';
+
+const STDOUT = 1;
+const STDERR = 2;
+
+/** Where bytes go. */
+export interface Sink {
+  readonly isTerminal?: boolean;
+  write(bytes: Buffer): void | Promise<void>;
+  finish?(): void;
+  commit?(): void | Promise<void>;
+  discard?(): void;
+}
+
+/** Opens a file or, without a path, standard output. */
+export function openSink(path: string | undefined): Sink {
+  const inherited = inheritedDescriptor(path);
+  if (inherited !== undefined) return inheritedSink(inherited);
+  return pathSink(path as string);
+}
+
+/** A file that the shell has opened for us, perhaps to append, must be written through that opening. */
+function inheritedDescriptor(path: string | undefined): number | undefined {
+  if (path === undefined) return STDOUT;
+  const file = statOf(path);
+  const standard = [STDOUT, STDERR].find((descriptor) => isSameFile(file, fstatSync(descriptor)));
+  return standard ?? (file?.isFile() ? descriptorAt(path) : undefined);
+}
+
+function inheritedSink(descriptor: number): Sink {
+  // On a file, `process.stdout` overlooks a write that a full disk cut short.
+  if (fstatSync(descriptor).isFile()) return { write: (bytes) => writeFileSync(descriptor, bytes) };
+  const stream = descriptor === STDOUT ? process.stdout : process.stderr;
+  // The callback of the write gets the same error.
+  stream.on('error', () => {});
+  return {
+    isTerminal: stream.isTTY,
+    write: (bytes) =>
+      new Promise((resolve, reject) => stream.write(bytes, (error) => (error ? reject(error) : resolve()))),
+  };
+}
+
+function pathSink(path: string): Sink {
+  const file = statSync(path, { throwIfNoEntry: false });
+  if (!path.endsWith('/') && (!file || file.isFile())) return new AtomicFile(path, new Access([path]));
+  // A device or a named pipe must be written to, not replaced.
+  const descriptor = openSync(path, 'w');
+  return { write: (bytes) => writeFileSync(descriptor, bytes), commit: () => closeSync(descriptor) };
+}
+
+/** The input that is the same regular file as the output, if there is one. */
+export function inputAt(output: string | undefined, inputs: string[]): string | undefined {
+  const written = output === undefined ? fstatSync(STDOUT) : statOf(output);
+  if (!written?.isFile()) return undefined;
+  return inputs.find((input) => isSameFile(written, input === STDIN ? fstatSync(0) : statOf(input)));
+}
+
+/** Refuses to append to an input, which would then never end. */
+export function checkNoFeedback(output: string | undefined, inputs: string[]): void {
+  const input = inheritedDescriptor(output) === undefined ? undefined : inputAt(output, inputs);
+  if (input === undefined) return;
+  throw new Failure(`${nameOf(input)}: the output is redirected to this input; to rewrite a file, use --in-place`);
+}
+
+/** Whatever is wrong with the path is reported when it is opened. */
+function statOf(path: string): Stats | undefined {
+  try {
+    return statSync(path);
+  } catch {
+    return undefined;
+  }
+}
