@@ -1,6 +1,7 @@
 import { parseArgs } from 'node:util';
 import { nearestNames } from './advice/nearest';
 import { Failure } from './failure';
+import { quoted } from './terminal';
 
 const switchFlag = { type: 'boolean' } as const;
 const valueFlag = { type: 'string' } as const;
@@ -9,6 +10,9 @@ export const FLAGS = {
   strip: valueFlag,
   mask: valueFlag,
   'strip-path': valueFlag,
+  'mask-path': valueFlag,
+  'keep-path': valueFlag,
+  redact: switchFlag,
   prune: switchFlag,
   dedupe: switchFlag,
   'dedupe-by': valueFlag,
@@ -16,7 +20,12 @@ export const FLAGS = {
   except: valueFlag,
   'ignore-case': switchFlag,
   'mask-with': valueFlag,
+  'redact-keys': valueFlag,
   empty: valueFlag,
+  'keep-items': switchFlag,
+  'keep-unkeyed': switchFlag,
+  across: switchFlag,
+  strict: switchFlag,
   merge: switchFlag,
   arrays: valueFlag,
   'count-empties': switchFlag,
@@ -25,6 +34,7 @@ export const FLAGS = {
   check: switchFlag,
   lines: switchFlag,
   'skip-invalid': switchFlag,
+  'pass-invalid': switchFlag,
   output: { type: 'string', short: 'o' },
   'in-place': switchFlag,
   compact: switchFlag,
@@ -48,9 +58,9 @@ export class Arguments {
       if (token.kind === 'positional') this.files.push(token.value);
       if (token.kind !== 'option') continue;
       const { name, rawName, value, inlineValue } = token;
-      const typed = (args[token.index] as string).replace(/=.*/s, '');
+      const spelling = (args[token.index] as string).replace(/=.*/s, '');
       // With one dash, -only would be read as -o nly.
-      if (!isFlag(name) || isFlag(typed.slice(1))) throw unknownOption(typed);
+      if (!isFlag(name) || isFlag(spelling.slice(1))) throw unknownOption(spelling);
       if (FLAGS[name].type === 'boolean') {
         if (value !== undefined) throw new Failure(`${rawName} takes no value`);
       } else if (value === undefined || (!inlineValue && /^-./.test(value))) {
@@ -59,7 +69,7 @@ export class Arguments {
         );
       }
       // In -o=FILE, the parser leaves the sign in the value.
-      this.flags.push({ name, value: (inlineValue && typed === '-o' ? value.slice(1) : value) ?? '' });
+      this.flags.push({ name, value: (inlineValue && spelling === '-o' ? value.slice(1) : value) ?? '' });
     }
   }
 
@@ -82,10 +92,20 @@ function isFlag(name: string): name is Flag {
   return Object.hasOwn(FLAGS, name);
 }
 
-function unknownOption(typed: string): Failure {
-  const near = nearestNames(typed.replace(/^-+/, ''), Object.keys(FLAGS));
+function unknownOption(spelling: string): Failure {
+  const near = nearestNames(spelling.replace(/^-+/, ''), Object.keys(FLAGS));
   const suggestion = near.length > 0 ? `did you mean --${near.join(' or --')}? If not, ` : '';
-  return new Failure(`unknown option ${typed}; ${suggestion}see --help`);
+  return new Failure(`unknown option ${spelling}; ${suggestion}see --help`);
+}
+
+export function maskText(args: Arguments): string {
+  return args.one('mask-with') ?? '***';
+}
+
+/** A flag with its value, as it must be typed in a shell. */
+export function typed(flag: Flag, value: string): string {
+  if (FLAGS[flag].type === 'boolean') return `--${flag}`;
+  return `--${flag}${value.startsWith('-') ? '=' : ' '}${quoted(value)}`;
 }
 
 /** Splits `a, b` at its commas. A backslash makes a comma, a space or a backslash part of the name. */

@@ -1,98 +1,97 @@
-import { compose, type Hash, kindOf, type PathKey, Visitor } from '@data-visitor/core';
-import { type Edits, REMOVE } from './json/splice';
-import { memoryGuard, watchMemory } from './memory';
+import { type Hash, kindOf, type PathKey } from '@data-visitor/core';
+import type { Document } from './json/parse';
+import { asWritten } from './json/repeats';
+import { type Edits, REMOVE, type Replacement } from './json/splice';
+import { spelledLike } from './json/strings';
+import { watchMemory } from './memory';
+import type { Outcome } from './passes';
 import type { Step } from './steps';
-
-/** Parsed JSON is a tree, and `memory.ts` sees to its size. */
-export const NO_LIMITS = { maxDepth: Infinity, maxNodes: Infinity };
 
 /** A path as a linked list, so that going down a level copies nothing. */
 export interface Place {
   key: PathKey;
   parent: Place | undefined;
+  /** Those of the container. They tell whether the key itself is masked. */
+  edits?: Edits;
 }
 
 export interface Change {
   op: 'remove' | 'replace';
-  /** In the input, whatever earlier steps removed before it. */
-  place: Place;
+  /** In the input, whatever earlier steps removed before it. The root has none. */
+  place: Place | 'comment' | 'text' | undefined;
   step: string;
 }
 
-/** For each array, what became of each item, by index. An item that a step removed leaves a hole. */
-type Fates = Map<unknown, unknown[]>;
+/** The one key of the edits that hold the root's. */
+const ROOT = '';
 
-// Comparing two arrays cannot tell which of two like items went. Patches could, but they stop at a key such as
-// "constructor" and replace all that is around it.
-const witness = new Visitor({
-  state: (): Fates => new Map(),
-  node: {
-    drafts: false,
-    leave(value, { key, parent, state }) {
-      if (typeof key !== 'number') return;
-      let fates = state.get(parent);
-      if (!fates) {
-        fates = new Array((parent as unknown[]).length);
-        state.set(parent, fates);
-      }
-      fates[key] = value;
-    },
-  },
-});
-
-/** Makes a function that runs the steps, a pass each, and gives the result with the edits that lead to it. */
-export function createRunner(steps: Step[]) {
-  const passes = steps.map(({ label, visitor, dropsItems }) => {
-    const watched = compose(visitor, memoryGuard, ...(dropsItems ? [witness] : []));
-    return (before: unknown, edits: Edits, changes: Change[] | undefined): unknown => {
-      const { data: after, state } = watched.run(before, NO_LIMITS);
-      compare(
-        { before, after, edits },
-        state[2] as Fates | undefined,
-        changes && ((op, place) => changes.push({ op, place, step: label })),
-      );
-      return after;
-    };
-  });
-  return (input: unknown, changes?: Change[]): { data: unknown; edits: Edits } => {
-    const edits: Edits = new Map();
-    return { data: passes.reduce((data, pass) => pass(data, edits, changes), input), edits };
-  };
+/** Runs the steps, a pass each, and gives the result with the edit that leads to it. */
+export function runSteps(
+  steps: Step[],
+  { value, repeats }: Document,
+  changes: Change[] | undefined,
+): { data: unknown; edit: Edits | Replacement | typeof REMOVE | undefined; masksKeys: boolean } {
+  const edits: Edits = new Map();
+  let before = value;
+  let masksKeys = false;
+  for (const step of steps) {
+    const outcome = step.pass(before, repeats);
+    const after = outcome.data;
+    compare({ before, after, edits }, step, outcome, changes);
+    if (step.isRepeat(after)) compare({ before: after, after: undefined, edits }, step, outcome, changes);
+    before = after;
+    masksKeys ||= Boolean(outcome.renames?.size);
+    if (edits.get(ROOT) === REMOVE) break;
+  }
+  return { data: before, edit: edits.get(ROOT), masksKeys };
 }
 
 interface Difference {
   before: unknown;
   /** `undefined` if it was removed. */
   after: unknown;
-  /** Those of the container that it is in; at the root, the root's own. */
+  /** Those of the container that it is in. */
   edits: Edits;
   place?: Place;
 }
 
 /** Adds one step's changes to the edits. What did not change keeps its identity, so only changed branches are read. */
-function compare(root: Difference, fates: Fates | undefined, report?: (op: Change['op'], place: Place) => void): void {
+function compare(root: Difference, step: Step, { fates, renames }: Outcome, changes: Change[] | undefined): void {
   const todo = Object.is(root.before, root.after) ? [] : [root];
   for (let next = todo.pop(); next; next = todo.pop()) {
     watchMemory();
     const { before, after, place } = next;
+    const ownKey = place ? place.key : ROOT;
     const kind = kindOf(after);
-    if (place && kind !== 'hash' && kind !== 'array') {
-      next.edits.set(place.key, after === undefined ? REMOVE : JSON.stringify(after));
-      report?.(after === undefined ? 'remove' : 'replace', place);
+    if (kind !== 'hash' && kind !== 'array') {
+      next.edits.set(ownKey, after === undefined ? REMOVE : replacement(after as string, step));
+      step.noteChange(place?.key, before);
+      changes?.push({ op: after === undefined ? 'remove' : 'replace', place, step: step.label });
       continue;
     }
 
-    const edits = place ? editsAt(next.edits, place.key) : next.edits;
+    const edits = editsAt(next.edits, ownKey);
+    for (const [key, newKey] of renames?.get(after) ?? []) {
+      edits.newKeys ??= new Map();
+      edits.newKeys.set(key, asWritten(newKey));
+      step.noteChange(key, before);
+      changes?.push({ op: 'replace', place: { key: newKey, parent: place }, step: step.label });
+    }
     const found: Difference[] = [];
     const check = (key: PathKey, was: unknown, now: unknown): void => {
       if (Object.is(was, now)) return;
       watchMemory();
-      found.push({ before: was, after: now, edits, place: { key, parent: place } });
+      found.push({ before: was, after: now, edits, place: { key, parent: place, edits } });
     };
     if (kind === 'hash') compareEntries(before as Hash, after as Hash, check);
     else compareItems(before as unknown[], after as unknown[], fates?.get(before) ?? [], edits, check);
     while (found.length > 0) todo.push(found.pop() as Difference);
   }
+}
+
+/** `--redact` changes a part of a string, and the rest keeps its spelling. */
+function replacement(string: string, { flag }: Step): Replacement {
+  return flag === 'redact' ? (spelling) => spelledLike(spelling, string) : () => JSON.stringify(string);
 }
 
 type Check = (key: PathKey, was: unknown, now: unknown) => void;

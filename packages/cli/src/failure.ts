@@ -5,14 +5,27 @@ export class Failure extends Error {}
 
 /** A fault at one place in a text. Whoever knows the file adds its name, the line and the column. */
 export class TextFault extends Error {
+  /** The line on which `before` starts, if that is not the first. */
+  line: number | undefined;
+
   constructor(
     message: string,
     /** The text up to the fault. */
     readonly before: string,
-    /** Set where taking JSON for JSON Lines, or the reverse, is a likely cause. */
-    readonly symptom?: 'second value' | 'cut short',
+    /** Set where it helps a reader to tell what kind of input it has. */
+    readonly symptom?: 'second value' | 'cut short' | 'bad bytes',
   ) {
     super(message);
+  }
+
+  from(line: number): this {
+    this.line = line;
+    return this;
+  }
+
+  advising(advice: string | undefined): this {
+    if (advice) this.message += `; ${advice}`;
+    return this;
   }
 }
 

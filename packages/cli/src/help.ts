@@ -1,24 +1,24 @@
 export const HELP = `Usage: data-visitor [STEP]... [OPTION]... [FILE]...
 Cleans JSON and JSON Lines. What no step touches stays exactly as it was.
-
   data-visitor --strip __typename --prune --dedupe response.json
-  cat events.jsonl | data-visitor --lines --mask password,token
-  data-visitor --count-empties users.json
-
+  cat app.log | data-visitor --redact --pass-invalid
 Steps, run in the order given; each may repeat
+  --redact              mask the usual secrets; --redact-keys KEYS: these too
   --strip KEYS          remove these keys at any depth; KEYS is a list: a,b
   --mask KEYS           replace their values with *** (or --mask-with TEXT)
   --strip-path PATTERN  remove what matches, such as 'users[*].email'
-  --prune               remove empty values, and what that leaves empty
-  --dedupe              remove repeated items from every array
-  --dedupe-by KEYS      the same, comparing the items by these keys
+  --mask-path PATTERN   mask what matches; --keep-path PATTERN: keep only that
+  --prune               remove empty values; --keep-items: but no array item
+  --dedupe              remove repeated items; --across: repeated records too
+  --dedupe-by KEYS      the same, by keys; --keep-unkeyed: spare items without
 For all steps
   --only PATTERN        act only at or below a match; --except PATTERN: never
   --ignore-case         match the keys of --strip and --mask in any case
   --empty KINDS         null,string,array,hash by default; blank is white space
-Input: the files, or standard input
-  --lines               JSON Lines; implied by .jsonl and .ndjson
-  --skip-invalid        report and drop bad lines, and go on
+  --strict              exit 2 and write no file if a step matches nothing
+Input: the files, or standard input, with one document or many
+  --lines               one document on each line; implied by .jsonl, .ndjson
+  --pass-invalid        let other lines through; --skip-invalid: drop them
   --merge               merge the files first
   --arrays HOW          in a merge: concat, replace, union, index or by:KEY
 Output: standard output, in the layout and encoding of the input

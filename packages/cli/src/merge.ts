@@ -1,11 +1,14 @@
 import { type Hash, kindOf } from '@data-visitor/core';
 import { type MergeOptions, merge } from '@data-visitor/merge';
-import { Failure } from './failure';
+import { yamlHint } from './advice/yaml';
+import { Failure, TextFault } from './failure';
+import { noJson } from './json/faults';
 import { layOut, layoutOf } from './json/layout';
 import { canonicalNumber } from './json/numbers';
-import { parse, type Reading } from './json/parse';
+import { type Content, parse, type Reading } from './json/parse';
 import { NUMBER, STRING } from './json/tokens';
 import { watchMemory } from './memory';
+import { warn } from './terminal';
 
 /** Put before every key, because an object would move keys of digits to the front. */
 const KEY_PREFIX = ':';
@@ -20,6 +23,8 @@ export function arrayStrategy(name = 'concat'): NonNullable<MergeOptions['arrays
 export class Merger {
   private readonly texts: string[] = [];
   private readonly documents: unknown[] = [];
+  /** What the inputs hold that has no place in a merged document. */
+  private readonly losses: string[] = [];
   private readonly keySpellings = new Map<string, string>();
   // Each leaf is a boxed string of its meaning, one for each spelling: 1.0 and 1 are equal, yet can be told apart.
   private readonly boxes = new Map<string, object>();
@@ -31,6 +36,7 @@ export class Merger {
       if (!this.keySpellings.has(key)) this.keySpellings.set(key, spelling);
       return key;
     },
+    repeated: (key) => key,
     leaf: ({ kind, string, spelling }) => {
       let box = this.boxes.get(spelling);
       if (!box) {
@@ -42,14 +48,28 @@ export class Merger {
     },
   };
 
-  add(text: string): void {
-    this.documents.push(parse(text, this.reading));
+  add(text: string, name: string): void {
+    const { document, mayHaveComments } = this.read(text);
+    if (!document) throw noJson();
+    if (mayHaveComments) this.losses.push(`${name}: --merge leaves out its comments`);
+    if (document.repeats) this.losses.push(`${name}: --merge takes only the last value of a repeated key`);
+    this.documents.push(document.value);
     this.texts.push(text);
+  }
+
+  private read(text: string): Content {
+    try {
+      return parse(text, this.reading);
+    } catch (error) {
+      if (!(error instanceof TextFault)) throw error;
+      throw error.advising(error.symptom === 'second value' ? '--merge takes one from each file' : yamlHint(text));
+    }
   }
 
   finish(options: MergeOptions): string {
     const [first = '', ...others] = this.texts;
     if (others.length === 0) return first;
+    for (const loss of this.losses) warn(loss);
     // A first file such as {} shows no indentation to keep.
     const model = this.texts.find((text) => !/^\s*[[{]\s*[\]}]/.test(text)) ?? first;
     return layOut(this.print(merge(this.documents.splice(0), options)), layoutOf(model));

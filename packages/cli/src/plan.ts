@@ -1,10 +1,13 @@
 import { extname } from 'node:path';
 import type { MergeOptions } from '@data-visitor/merge';
+import { Audit } from './advice/audit';
 import type { Arguments, Flag } from './arguments';
 import { Failure } from './failure';
 import { STDIN } from './io/input';
+import type { LineRules } from './io/records';
 import type { Layout } from './json/layout';
 import { arrayStrategy } from './merge';
+import { Redactor } from './redactor';
 import { EmptiesReport } from './reports/empties';
 import { createSteps, emptyKinds, STEP_FLAGS, type Step, scopeOf } from './steps';
 import { quoted } from './terminal';
@@ -13,9 +16,12 @@ import { quoted } from './terminal';
 export interface Plan {
   files: string[];
   isLines(file: string): boolean;
-  skipInvalid: boolean;
+  lineRules: Omit<LineRules, 'overwrites'>;
   merge: MergeOptions | undefined;
   steps: Step[];
+  audit: Audit;
+  /** For the comments and the lines that are no JSON. */
+  redactor: Redactor | undefined;
   /** Replaces each input's own layout. */
   layout: Layout | undefined;
   utf8: boolean;
@@ -32,11 +38,16 @@ const NEEDS: [Flag, Flag[]][] = [
   ['only', [...STEP_FLAGS, 'count-empties']],
   ['except', [...STEP_FLAGS, 'count-empties']],
   ['ignore-case', ['strip', 'mask']],
-  ['mask-with', ['mask']],
+  ['mask-with', ['mask', 'mask-path', 'redact']],
+  ['redact-keys', ['redact']],
+  ['keep-items', ['prune']],
+  ['keep-unkeyed', ['dedupe-by']],
+  ['across', ['dedupe', 'dedupe-by']],
+  ['strict', [...STEP_FLAGS]],
   ['empty', ['prune', 'count-empties']],
   ['arrays', ['merge']],
   ['json', ['count-empties', 'explain']],
-  ['explain', STEP_FLAGS],
+  ['explain', [...STEP_FLAGS]],
 ];
 
 const EXCLUDES: [Flag, Flag[]][] = [
@@ -44,6 +55,8 @@ const EXCLUDES: [Flag, Flag[]][] = [
   ['check', ['output', 'merge', 'count-empties']],
   ['explain', ['count-empties']],
   ['compact', ['indent']],
+  ['skip-invalid', ['pass-invalid']],
+  ['merge', ['pass-invalid', 'across']],
 ];
 
 const COMPRESSORS = new Map([
@@ -68,17 +81,23 @@ export function createPlan(args: Arguments): Plan {
   }
 
   const files = args.files.length > 0 ? args.files : [STDIN];
-  const isLines = (file: string): boolean => args.has('lines') || /\.(jsonl|ndjson)$/i.test(file);
+  const invalid = args.has('skip-invalid') ? 'skip' : args.has('pass-invalid') ? 'pass' : 'refuse';
+  const isLines = (file: string): boolean => args.has('lines') || invalid === 'pass' || /\.(jsonl|ndjson)$/i.test(file);
   const output = args.one('output');
+  const steps = createSteps(args);
   const plan: Plan = {
     files,
     isLines,
-    skipInvalid: args.has('skip-invalid'),
+    lineRules: { invalid, allowsSpans: invalid === 'pass' || (invalid === 'refuse' && !args.has('lines')) },
     merge: args.has('merge') ? { arrays: arrayStrategy(args.one('arrays')) } : undefined,
-    steps: createSteps(args),
+    steps,
+    audit: new Audit(steps, args),
+    redactor: args.has('redact') ? new Redactor(args) : undefined,
     layout: chosenLayout(args.has('compact') ? '0' : args.one('indent')),
     utf8: args.has('utf8'),
-    empties: args.has('count-empties') ? new EmptiesReport({ ...scopeOf(args), empty: emptyKinds(args) }) : undefined,
+    empties: args.has('count-empties')
+      ? new EmptiesReport((repeats) => scopeOf(args, repeats), emptyKinds(args))
+      : undefined,
     explain: args.has('explain'),
     json: args.has('json'),
     check: args.has('check'),
@@ -89,7 +108,7 @@ export function createPlan(args: Arguments): Plan {
   return plan;
 }
 
-function checkFiles({ files, isLines, inPlace, output, merge, layout, skipInvalid }: Plan): void {
+function checkFiles({ files, isLines, inPlace, output, merge, layout, lineRules }: Plan): void {
   const hasLines = files.some(isLines);
   if (files.includes('') || output === '') throw new Failure('a file name is empty');
   const compressor = COMPRESSORS.get(extname(output ?? '').toLowerCase());
@@ -101,7 +120,8 @@ function checkFiles({ files, isLines, inPlace, output, merge, layout, skipInvali
   if (files.indexOf(STDIN) !== files.lastIndexOf(STDIN)) throw new Failure('standard input (-) can be read only once');
   if (inPlace && files.includes(STDIN)) throw new Failure('--in-place needs files; it cannot change standard input');
   if (merge && hasLines) throw new Failure('--merge takes JSON, not JSON Lines; without it the files are joined');
-  if (skipInvalid && !hasLines) throw new Failure('--skip-invalid skips lines of JSON Lines; add --lines');
+  if (lineRules.invalid === 'skip' && !hasLines)
+    throw new Failure('--skip-invalid skips lines of JSON Lines; add --lines');
   if (inPlace && hasLines && layout?.indent !== undefined) {
     throw new Failure('--indent with --in-place would spread each record of JSON Lines over many lines; drop one');
   }

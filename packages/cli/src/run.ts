@@ -33,14 +33,20 @@ export async function run(argv: string[]): Promise<number> {
 }
 
 async function print(plan: Plan): Promise<number> {
+  const { audit } = plan;
   checkNoFeedback(plan.output, plan.files);
-  const output = new Output({ path: plan.output });
+  const output = new Output({ path: plan.output, inDoubt: () => audit.isInDoubt });
   try {
     if (plan.merge) await new Job(plan, output).runMerged(plan.merge);
     else for (const file of plan.files) await new Job(plan, output).runFile(file);
+    audit.report();
+    audit.checkStrict();
     if (plan.empties) await output.write(plan.json ? plan.empties.asJson() : plan.empties.asTable());
     await output.commit();
     return 0;
+  } catch (error) {
+    if (isClosedPipe(error)) audit.report();
+    throw error;
   } finally {
     output.discard();
   }
@@ -49,21 +55,37 @@ async function print(plan: Plan): Promise<number> {
 /** One bad file does not keep the others from being rewritten. */
 async function rewrite(plan: Plan): Promise<number> {
   const access = new Access(plan.files);
+  // Under --strict, files wait here until every step has matched in one of them.
+  const waiting: Output[] = [];
   let code = 0;
+  const attempt = (output: Output, work: () => Promise<void>): Promise<void> =>
+    work().catch((error) => {
+      code = report(error);
+      output.discard();
+    });
+
   for (const file of plan.files) {
     const output = new Output({ path: file, open: () => new AtomicFile(file, access) });
-    try {
+    await attempt(output, async () => {
       checkRewritable(file);
-      const job = new Job(plan, output);
+      const job = startAfresh(plan, output);
       await job.runFile(file);
-      if (job.changed) await output.commit();
-    } catch (error) {
-      code = report(error);
-    } finally {
-      output.discard();
-    }
+      if (!job.changed) return output.discard();
+      await output.finish();
+      waiting.push(output);
+    });
+    if (!plan.audit.isInDoubt) for (const ready of waiting.splice(0)) await attempt(ready, () => ready.commit());
   }
+  for (const output of waiting) output.discard();
+  plan.audit.report();
+  plan.audit.checkStrict();
   return code;
+}
+
+/** A file that is rewritten by itself loses no record for being in another. */
+function startAfresh(plan: Plan, output: Output): Job {
+  for (const step of plan.steps) step.digests?.clear();
+  return new Job(plan, output);
 }
 
 async function check(plan: Plan): Promise<number> {
@@ -71,7 +93,7 @@ async function check(plan: Plan): Promise<number> {
   const output = new Output();
   let code = 0;
   for (const file of plan.files) {
-    const job = new Job(plan, output);
+    const job = startAfresh(plan, output);
     try {
       await job.runFile(file);
       if (!job.changed) continue;
@@ -83,6 +105,8 @@ async function check(plan: Plan): Promise<number> {
       code = report(error);
     }
   }
+  plan.audit.report();
+  plan.audit.checkStrict();
   return code;
 }
 

@@ -1,47 +1,177 @@
-import { compilePattern, createEmptyTest, type EmptyKind, type ScopeOptions } from '@data-visitor/core';
+import { compilePattern, createEmptyTest, type EmptyKind, type Hash, kindOf, type PathKey } from '@data-visitor/core';
 import { dedupe } from '@data-visitor/dedupe';
 import { prune } from '@data-visitor/prune';
-import { stripKeys, stripPaths } from '@data-visitor/strip-keys';
-import { type Arguments, type Flag, splitList } from './arguments';
+import { keepPaths, stripKeys, stripPaths } from '@data-visitor/strip-keys';
+import { type Arguments, type Flag, maskText, splitList, typed } from './arguments';
+import { Digests } from './digests';
 import { Failure } from './failure';
+import { asWritten, atEveryOccurrence, valuesAt } from './json/repeats';
+import { type Pass, passOf } from './passes';
+import { Redactor } from './redactor';
+import { matchesSomewhere } from './search';
 
-type AnyVisitor = ReturnType<(typeof PLUGINS)[keyof typeof PLUGINS]>;
+export const STEP_FLAGS = [
+  'strip',
+  'mask',
+  'strip-path',
+  'mask-path',
+  'keep-path',
+  'redact',
+  'prune',
+  'dedupe',
+  'dedupe-by',
+] as const satisfies Flag[];
 
-export interface Step {
-  /** The step as it was typed, such as `--strip id`. */
+export type StepFlag = (typeof STEP_FLAGS)[number];
+
+/** One step of the command line, with what it has met so far. */
+export class Step {
+  /** How often it found what it acts on, whether or not that changed anything. */
+  matches = 0;
+  /** The keys at which `--strip` or `--mask` changed something. */
+  readonly keysMet = new Set<PathKey>();
+  /** How many items `--dedupe-by` removed that lack a key. */
+  unkeyedRemoved = 0;
+  /** The step in `--explain`, such as `--strip id`. */
   label: string;
-  visitor: AnyVisitor;
-  /** Whether it can take items out of arrays. */
-  dropsItems: boolean;
+  /** The records that `--across` has seen. */
+  readonly digests: Digests | undefined;
+  readonly names: string[];
+  readonly pass: Pass;
+  private readonly keepsUnkeyed: boolean;
+
+  constructor(
+    readonly flag: StepFlag,
+    readonly value: string,
+    args: Arguments,
+  ) {
+    this.label = value ? `--${flag} ${value}` : `--${flag}`;
+    this.names = flag === 'strip' || flag === 'mask' || flag === 'dedupe-by' ? splitList(flag, value) : [];
+    this.keepsUnkeyed = args.has('keep-unkeyed');
+    this.digests = args.has('across') && flag.startsWith('dedupe') ? new Digests() : undefined;
+    this.pass = PASSES[flag](this, args);
+  }
+
+  /** As it can be typed again. */
+  toString(): string {
+    return typed(this.flag, this.value);
+  }
+
+  noteChange(key: PathKey | undefined, before: unknown): void {
+    if (this.flag !== 'keep-path') this.matches++;
+    if (this.flag === 'strip' || this.flag === 'mask') this.keysMet.add(asWritten(key as string));
+    else if (this.flag === 'dedupe-by' && !keysOf(before, this.names)?.every(isKnown)) this.unkeyedRemoved++;
+  }
+
+  /** Whether `--across` has seen the like of this record. */
+  isRepeat(record: unknown): boolean {
+    if (!this.digests) return false;
+    const keys = this.flag === 'dedupe-by' ? keysOf(record, this.names) : undefined;
+    if (this.flag === 'dedupe-by' && this.keepsUnkeyed && !keys?.every(isKnown)) return false;
+    return !this.digests.add(keys ? { keys } : { record });
+  }
 }
 
-const PLUGINS = {
-  strip: (keys, args) => stripKeys(splitList('strip', keys), keyOptions(args)),
-  mask: (keys, args) =>
-    stripKeys(splitList('mask', keys), { ...keyOptions(args), mask: args.one('mask-with') ?? '***' }),
-  'strip-path': (pattern, args) => stripPaths(belowRoot(pattern), scopeOf(args)),
-  prune: (_, args) => prune({ ...scopeOf(args), empty: emptyKinds(args) }),
-  dedupe: (_, args) => dedupe(scopeOf(args)),
-  'dedupe-by': (keys, args) => dedupe({ ...scopeOf(args), by: splitList('dedupe-by', keys) }),
-} satisfies Partial<Record<Flag, (value: string, args: Arguments) => object>>;
+/** For each name, the values of all its occurrences in an item that has them all. */
+function keysOf(item: unknown, names: string[]): unknown[][] | undefined {
+  const kind = kindOf(item);
+  if (kind !== 'hash' && kind !== 'array') return undefined;
+  const keys = names.map((name) => valuesAt(item as Hash, name));
+  return keys.every((values) => values.length > 0) ? keys : undefined;
+}
 
-export const STEP_FLAGS = Object.keys(PLUGINS) as Flag[];
+const isKnown = (values: unknown[]): boolean => !values.includes(null);
+
+const PASSES: Record<StepFlag, (step: Step, args: Arguments) => Pass> = {
+  strip: (step, args) => byKey(step, args, undefined),
+  mask: (step, args) => byKey(step, args, maskOf(step, args)),
+  'strip-path': (step, args) => byPath(step, args, undefined),
+  'mask-path': (step, args) => byPath(step, args, maskOf(step, args)),
+  'keep-path': allowList,
+  redact: (_, args) => new Redactor(args).createPass((repeats) => scopeOf(args, repeats)),
+  prune(_, args) {
+    const options = { empty: emptyKinds(args), arrayItems: !args.has('keep-items') };
+    return passOf((repeats) => prune({ ...scopeOf(args, repeats), ...options }), options.arrayItems);
+  },
+  dedupe: (_, args) => passOf((repeats) => dedupe(scopeOf(args, repeats)), true),
+  'dedupe-by'({ names }, args) {
+    const unkeyed = args.has('keep-unkeyed') ? 'keep' : 'compare';
+    const everyOccurrence = (item: unknown): unknown => {
+      const keys = keysOf(item, names);
+      return unkeyed === 'compare' || keys?.every(isKnown) ? keys : undefined;
+    };
+    return passOf(
+      (repeats) => dedupe({ ...scopeOf(args, repeats), by: repeats ? everyOccurrence : names, unkeyed }),
+      true,
+    );
+  },
+};
+
+type Mask = (() => string) | undefined;
+
+/** A value that is masked already does not change, but it is a match. */
+function maskOf(step: Step, args: Arguments): Mask {
+  const text = maskText(args);
+  return () => {
+    step.matches++;
+    return text;
+  };
+}
+
+function byKey({ names }: Step, args: Arguments, mask: Mask): Pass {
+  const ignoreCase = args.has('ignore-case');
+  const fold = (key: string): string => (ignoreCase ? key.toLowerCase() : key);
+  const chosen = new Set(names.map(fold));
+  const everyOccurrence = (key: string): boolean => chosen.has(fold(asWritten(key)));
+  return passOf(
+    (repeats) => stripKeys(repeats ? everyOccurrence : names, { ...scopeOf(args, repeats), ignoreCase, mask }),
+    false,
+  );
+}
+
+function byPath({ flag, value }: Step, args: Arguments, mask: Mask): Pass {
+  checkBelowRoot(flag, value);
+  return passOf(
+    (repeats) => stripPaths(repeats ? atEveryOccurrence(value) : value, { ...scopeOf(args, repeats), mask }),
+    mask === undefined,
+  );
+}
+
+/** One after another, two lists would keep nothing. So each only looks for its pattern, and the last keeps them all. */
+function allowList(step: Step, args: Arguments): Pass {
+  const patterns = [...new Set(args.all('keep-path'))];
+  for (const pattern of patterns) checkBelowRoot('keep-path', pattern);
+  step.label = patterns.map((pattern) => `--keep-path ${pattern}`).join(' ');
+  const cursor = compilePattern(step.value);
+  const keep = passOf(
+    (repeats) => keepPaths(repeats ? patterns.map(atEveryOccurrence) : patterns, scopeOf(args, repeats)),
+    true,
+  );
+  return (data, repeats) => {
+    if (matchesSomewhere(cursor, data)) step.matches++;
+    return step.value === patterns.at(-1) ? keep(data, repeats) : { data };
+  };
+}
 
 export function createSteps(args: Arguments): Step[] {
-  return args.flags
-    .filter(({ name }) => STEP_FLAGS.includes(name))
-    .map(({ name, value }) => ({
-      label: value ? `--${name} ${value}` : `--${name}`,
-      visitor: PLUGINS[name as keyof typeof PLUGINS](value, args),
-      dropsItems: name !== 'strip' && name !== 'mask',
-    }));
+  const firstKeep = args.flags.find(({ name }) => name === 'keep-path');
+  return args.flags.flatMap((flag) => {
+    const name = STEP_FLAGS.find((step) => step === flag.name);
+    if (name !== 'keep-path') return name ? new Step(name, flag.value, args) : [];
+    return flag === firstKeep ? [...new Set(args.all(name))].map((value) => new Step(name, value, args)) : [];
+  });
 }
 
-export function scopeOf(args: Arguments): ScopeOptions {
+export interface Scope {
+  only: string[] | undefined;
+  except: string[] | undefined;
+}
+
+export function scopeOf(args: Arguments, repeats: boolean): Scope {
   const patterns = (flag: Flag): string[] | undefined => {
     if (!args.has(flag)) return undefined;
-    blaming(flag, () => compilePattern(args.all(flag)));
-    return args.all(flag);
+    for (const pattern of args.all(flag)) compiled(flag, pattern);
+    return repeats ? args.all(flag).map(atEveryOccurrence) : args.all(flag);
   };
   return { only: patterns('only'), except: patterns('except') };
 }
@@ -59,18 +189,14 @@ export function emptyKinds(args: Arguments): EmptyKind[] | undefined {
   return kinds;
 }
 
-function keyOptions(args: Arguments): ScopeOptions & { ignoreCase: boolean } {
-  return { ...scopeOf(args), ignoreCase: args.has('ignore-case') };
+function checkBelowRoot(flag: Flag, pattern: string): void {
+  if (!compiled(flag, pattern).matches) return;
+  throw new Failure(`--${flag} ${JSON.stringify(pattern)} matches the whole document; name a place inside it`);
 }
 
-function belowRoot(pattern: string): string {
-  if (!blaming('strip-path', () => compilePattern(pattern)).matches) return pattern;
-  throw new Failure(`--strip-path ${JSON.stringify(pattern)} matches the whole document; name a place inside it`);
-}
-
-function blaming<T>(flag: Flag, check: () => T): T {
+function compiled(flag: Flag, pattern: string): ReturnType<typeof compilePattern> {
   try {
-    return check();
+    return compilePattern(pattern);
   } catch (error) {
     throw new Failure(`--${flag}: ${(error as Error).message}`);
   }

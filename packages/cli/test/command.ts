@@ -49,7 +49,7 @@ export function failure(args: Args, input?: Content, settings?: Settings): strin
 /** Runs a bash script, in which `dv` is the built command. */
 export function shell(script: string, { cwd }: Settings) {
   const command = `dv() { timeout 20 '${process.execPath}' '${BIN}' "$@"; }\n${script}`;
-  const { status, stdout, stderr } = spawnSync('bash', ['-c', command], { env, cwd, encoding: 'utf8' });
+  const { status, stdout, stderr } = spawnSync('bash', ['--norc', '-c', command], { env, cwd, encoding: 'utf8' });
   return { code: status, out: stdout, err: stderr };
 }
 

@@ -4,11 +4,12 @@ import { failure, folder, output } from './command';
 
 describe('bad JSON is refused with its place and cause', () => {
   test.each([
-    ['{\n  "a": 1,\n  "\\u0061": 1\n}', '3:3: the key "a" is repeated'],
-    ['{"\u009b":1,"\u009b":2}', '1:8: the key "\\u009b" is repeated'],
-    ['{\r\n  // note\r\n}', '2:3: a comment'],
-    ['[1,\n]', '1:3: a trailing comma'],
-    ['{"a":1}\n{"a":2}\n', '2:1: a second value follows the first; if this is JSON Lines, add --lines'],
+    ['{\n  "a": 1,\n  \u009b: 1\n}', '3:3: an invisible character, U+009B'],
+    ['{\r\n  /* note\r\n}', '2:3: this comment is not closed'],
+    ['[1,\n,]', '2:1: expected a value'],
+    ['2024-12-24', '1:5: a second value follows the first'],
+    ['{"a":1}\n}', '2:1: expected a value'],
+    ['// note\n', '1:1: there is no JSON here'],
     ['\ufeff["😀" 2]', '1:6: expected "," or "]", but found a number'],
     ['{"a":[1\n', '1:8: the JSON is cut short'],
     [' \n', '1:1: there is no JSON here'],

@@ -21,10 +21,10 @@ test('a line may be longer than a read, with characters split between reads', ()
 });
 
 test('a bad line stops the run after the good lines before it', () => {
-  expect(run('--lines', '1\n\n[2,]\n3\n')).toMatchObject({
+  expect(run('--lines', '1\n\n[2,,]\n3\n')).toMatchObject({
     code: 2,
     out: '1\n\n',
-    err: expect.stringMatching(/^data-visitor: stdin:3:3: a trailing comma.*\n$/),
+    err: expect.stringMatching(/^data-visitor: stdin:3:4: expected a value.*\n$/),
   });
 });
 
@@ -34,7 +34,7 @@ test('what is not JSON Lines gets a hint', () => {
 });
 
 test('--skip-invalid drops and reports each bad line', () => {
-  const input = Buffer.from('{"pin":1}\n{"pin":2\n"\xff"\n{"a":1,"a":2}\n{"pin":3}\n', 'latin1');
+  const input = Buffer.from('{"pin":1}\n{"pin":2\n"\xff"\n{"a":1,,"a":2}\n{"pin":3}\n', 'latin1');
   const { code, out, err } = run('--lines --skip-invalid --mask pin', input);
   expect({ code, out }).toEqual({ code: 0, out: '{"pin":"***"}\n{"pin":"***"}\n' });
   expect(err.match(/stdin:\d+:\d+|skipped.*/g)).toEqual([

@@ -24,6 +24,14 @@ describe('--count-empties', () => {
     );
   });
 
+  test('counts a field in every record, also in those where it has children', () => {
+    const records = ['{"tags":["a"]}', '{"tags":[]}', '{"tags":["b"],"tags":[]}'].join('\n');
+    expect(JSON.parse(output('--count-empties --json', records)).byField).toEqual({
+      tags: { empty: 2, total: 4 },
+      'tags[*]': { empty: 0, total: 2 },
+    });
+  });
+
   test('never rounds to none or to all', () => {
     const table = output('--count-empties --lines', `${'{"a":null,"b":1}\n'.repeat(999)}{"a":1,"b":null}`);
     expect(table).toContain('  99% █████████·    999');

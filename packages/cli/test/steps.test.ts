@@ -66,8 +66,6 @@ describe('--merge', () => {
   });
 
   test('names the file that is bad', () => {
-    expect(failure('--merge a b', '', folder({ a: '{}', b: '{"k":1,"k":2}' }))).toMatch(
-      /^b:1:8: the key "k" is repeated/,
-    );
+    expect(failure('--merge a b', '', folder({ a: '{}', b: '{"k":1,k:2}' }))).toMatch(/^b:1:8: expected a key/);
   });
 });

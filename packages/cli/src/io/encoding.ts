@@ -27,8 +27,27 @@ export function detectEncoding(head: Buffer, file: string): Encoding {
   return { name: 'UTF-8', marked: hex.startsWith('efbbbf') };
 }
 
+/** In text from `decodeAnyway`, these lone surrogates stand for the bytes from 0x80 up. Valid text has none. */
+const STRAY_BYTES = /([\udc80-\udcff]+)/u;
+
+function withStrayBytes(text: string): Buffer {
+  return Buffer.concat(text.split(STRAY_BYTES).map((part, index) => Buffer.from(part, index % 2 ? 'latin1' : 'utf8')));
+}
+
+/** Decodes bytes that may not be valid, so that `encode` gives them back. */
+export function decodeAnyway(bytes: Buffer, { name }: Encoding): string {
+  if (name !== 'UTF-8') return decodeUnits(bytes, name);
+  if (isUtf8(bytes)) return bytes.toString();
+  return bytes.toString('latin1').replace(/[\x80-\xff]/g, (byte) => String.fromCharCode(0xdc00 + byte.charCodeAt(0)));
+}
+
+function decodeUnits(bytes: Buffer, name: Encoding['name']): string {
+  const units = bytes.subarray(0, bytes.length - (bytes.length % 2));
+  return (name === 'UTF-16BE' ? Buffer.from(units).swap16() : units).toString('utf16le');
+}
+
 export function encode(text: string, { name }: Encoding): Buffer {
-  if (name === 'UTF-8') return Buffer.from(text);
+  if (name === 'UTF-8') return STRAY_BYTES.test(text) ? withStrayBytes(text) : Buffer.from(text);
   const bytes = Buffer.from(text, 'utf16le');
   return name === 'UTF-16BE' ? bytes.swap16() : bytes;
 }
@@ -39,12 +58,11 @@ export function decode(bytes: Buffer, { name }: Encoding): string {
     if (!isUtf8(bytes)) throw utf8Fault(bytes);
     return bytes.toString();
   }
-  const units = bytes.subarray(0, bytes.length - (bytes.length % 2));
-  const text = (name === 'UTF-16BE' ? Buffer.from(units).swap16() : units).toString('utf16le');
+  const text = decodeUnits(bytes, name);
   const half = text.search(/\p{Cs}/u);
-  if (half < 0 && units.length === bytes.length) return text;
+  if (half < 0 && bytes.length % 2 === 0) return text;
   const message = `half a character, which is not valid ${name}; the file is cut short, or mixes encodings`;
-  throw new TextFault(message, half < 0 ? text : text.slice(0, half));
+  throw new TextFault(message, half < 0 ? text : text.slice(0, half), 'bad bytes');
 }
 
 function utf8Fault(bytes: Buffer): TextFault {
@@ -55,5 +73,5 @@ function utf8Fault(bytes: Buffer): TextFault {
   while (((restored[at] as number) & 0xc0) === 0x80) at--;
   const byte = bytes.toString('hex', at, at + 1).toUpperCase();
   const remedy = 'if the file is in a code page, convert it, as with iconv -f WINDOWS-1252 -t UTF-8';
-  return new TextFault(`the byte 0x${byte} is not valid UTF-8; ${remedy}`, bytes.toString('utf8', 0, at));
+  return new TextFault(`the byte 0x${byte} is not valid UTF-8; ${remedy}`, bytes.toString('utf8', 0, at), 'bad bytes');
 }

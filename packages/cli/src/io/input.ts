@@ -80,12 +80,11 @@ export async function readText({ size, encoding, chunks }: Input): Promise<strin
   return decode(Buffer.concat(parts), encoding);
 }
 
-/** Gives the whole lines that each chunk brings, with their line ends. They stay bytes, so a bad one spoils no other. */
-export async function* readLines({ encoding, chunks }: Input): AsyncGenerator<Buffer[]> {
+/** Gives the whole lines that each chunk brings, and at the end the rest. No token but a comment spans two blocks. */
+export async function* readBlocks({ encoding, chunks }: Input): AsyncGenerator<Buffer> {
   const newline = encode('\n', encoding);
   const unit = newline.length;
-  const sought = unit === 1 ? 0x0a : newline;
-  let unfinished: Buffer[] = [];
+  const unfinished: Buffer[] = [];
   let unfinishedLength = 0;
   let halfUnit: Buffer = Buffer.alloc(0);
 
@@ -94,27 +93,37 @@ export async function* readLines({ encoding, chunks }: Input): AsyncGenerator<Bu
     const chunk = joined.subarray(0, joined.length - (joined.length % unit));
     halfUnit = joined.subarray(chunk.length);
 
-    const lines: Buffer[] = [];
-    let start = 0;
-    for (let at = chunk.indexOf(sought); at >= 0; at = chunk.indexOf(sought, at + 1)) {
-      if (at % unit !== 0) continue;
-      const line = chunk.subarray(start, at + unit);
-      lines.push(unfinishedLength > 0 ? Buffer.concat([...unfinished, line]) : line);
-      unfinished = [];
+    let last = chunk.lastIndexOf(newline);
+    while (last > 0 && last % unit !== 0) last = chunk.lastIndexOf(newline, last - 1);
+    const end = last < 0 ? 0 : last + unit;
+    if (end > 0) {
+      yield Buffer.concat([...unfinished.splice(0), chunk.subarray(0, end)]);
       unfinishedLength = 0;
-      start = at + unit;
     }
-    unfinished.push(chunk.subarray(start));
-    unfinishedLength += chunk.length - start;
-    yield lines;
+    unfinished.push(chunk.subarray(end));
+    unfinishedLength += chunk.length - end;
     checkSize(unfinishedLength);
   }
-  if (unfinishedLength + halfUnit.length > 0) yield [Buffer.concat([...unfinished, halfUnit])];
+  if (unfinishedLength + halfUnit.length > 0) yield Buffer.concat([...unfinished.splice(0), halfUnit]);
 }
 
-/** Names the place of a fault. `line` is the number of the JSON Lines record that it is in. */
-export function locate(fault: TextFault, name: string, line?: number): Failure {
-  const { before } = fault;
+/** The lines of a block, with their line ends. They stay bytes, so a bad one spoils no other. */
+export function splitLines(block: Buffer, encoding: Encoding): Buffer[] {
+  const newline = encode('\n', encoding);
+  const unit = newline.length;
+  const sought = unit === 1 ? 0x0a : newline;
+  const lines: Buffer[] = [];
+  let start = 0;
+  for (let at = block.indexOf(sought); at >= 0; at = block.indexOf(sought, at + 1)) {
+    if (at % unit !== 0) continue;
+    lines.push(block.subarray(start, at + unit));
+    start = at + unit;
+  }
+  if (start < block.length) lines.push(block.subarray(start));
+  return lines;
+}
+
+export function placeOf({ before, line }: TextFault): { row: number; column: number } {
   let row = line ?? 1;
   let rowStart = before.startsWith(MARK) ? 1 : 0;
   for (const lineEnd of before.matchAll(/\r\n?|\n/g)) {
@@ -123,12 +132,11 @@ export function locate(fault: TextFault, name: string, line?: number): Failure {
   }
   let column = 1;
   for (const _character of before.slice(rowStart)) column++;
-  return new Failure(`${name}:${row}:${column}: ${fault.message}${hint(fault, line, row)}`);
+  return { row, column };
 }
 
-function hint({ symptom }: TextFault, line: number | undefined, row: number): string {
-  if (line === undefined) return symptom === 'second value' ? '; if this is JSON Lines, add --lines' : '';
-  if (row > line) return '; JSON Lines must end in LF or CRLF, not in CR alone';
-  if (symptom === 'second value') return '; JSON Lines has one value on each line';
-  return symptom === 'cut short' && line === 1 ? '; a document that spans lines is JSON, not JSON Lines (--lines)' : '';
+/** Names the place of a fault. */
+export function locate(fault: TextFault, name: string): Failure {
+  const { row, column } = placeOf(fault);
+  return new Failure(`${name}:${row}:${column}: ${fault.message}`);
 }

@@ -1,13 +1,13 @@
 import { TextFault } from '../failure';
-import { BLOCK_COMMENT, closes, END, isLiteral, LINE_COMMENT, NUMBER, opens, STRING, type Tokens } from './tokens';
+import { isLiteral, NUMBER, OPEN_COMMENT, opens, STRING, type Tokens } from './tokens';
 
 const NEAR_MISSES: [RegExp, string][] = [
   [/^['\u2018\u2019\u201c\u201d]/, 'JSON strings and keys take straight double quotes'],
-  [/^[-+]?(NaN|Infinity)\b|^undefined\b/, 'JSON has no such value; write null or a string'],
+  [/^[-+]?(nan|inf|infinity)\b|^undefined\b/i, 'JSON has no such value; write null or a string'],
   [/^(true|false|null|none)\b/i, 'JSON spells its constants true, false and null'],
   [/^[+.]\d|^-\./, 'a JSON number starts with a digit, or a minus sign and a digit'],
   [/^```/, 'that is a Markdown fence; remove it'],
-  [/^#/, 'JSON has no comments; remove it'],
+  [/^#/, 'a comment starts with //'],
 ];
 
 const quote = (text: string): string => JSON.stringify(text.length > 30 ? `${text.slice(0, 30)}…` : text);
@@ -20,14 +20,7 @@ function faultAt(tokens: Tokens, offset: number, message: string, symptom?: Text
 /** The fault for a token that stands where `expected` should. */
 export function unexpected(tokens: Tokens, expected: string): TextFault {
   const { kind, start, text, spelling } = tokens;
-  if (kind === END) {
-    const before = text.trimEnd();
-    if (before === '') return new TextFault('there is no JSON here: the input is empty', '');
-    return new TextFault(`the JSON is cut short: expected ${expected}`, before, 'cut short');
-  }
-  if (kind === LINE_COMMENT || kind === BLOCK_COMMENT) {
-    return faultAt(tokens, start, 'a comment, which JSON does not allow; remove it');
-  }
+  if (kind === OPEN_COMMENT) return faultAt(tokens, start, 'this comment is not closed; end it with */');
   if (/^[\s\p{Cc}\p{Cf}]/u.test(spelling)) {
     return faultAt(tokens, start, `an invisible character, ${codePoint(spelling)}, outside a string; remove it`);
   }
@@ -41,15 +34,12 @@ export function afterTheEnd(tokens: Tokens): TextFault {
   return faultAt(tokens, tokens.start, 'a second value follows the first', 'second value');
 }
 
-export function repeatedKey(tokens: Tokens): TextFault {
-  const message = `the key ${quote(tokens.string)} is repeated in one object, so a value would be lost`;
-  return faultAt(tokens, tokens.start, `${message}; remove or rename one`);
+export function cutShort(text: string, expected: string): TextFault {
+  return new TextFault(`the JSON is cut short: expected ${expected}`, text.trimEnd(), 'cut short');
 }
 
-/** Moves past a comma, and refuses one that no entry follows. */
-export function passComma(tokens: Tokens): void {
-  const comma = tokens.start;
-  if (closes(tokens.next())) throw faultAt(tokens, comma, 'a trailing comma, which JSON does not allow; remove it');
+export function noJson(): TextFault {
+  return new TextFault('there is no JSON here: the input is empty, or all comments', '');
 }
 
 /** Refuses a string or a number that breaks JSON's rules. */

@@ -12,6 +12,7 @@ export function numberOf(spelling: string): unknown {
 
 /** One spelling for each value: `1.50`, `15e-1` and `0.15E+1` all give `15e-1`. */
 export function canonicalNumber(spelling: string): string {
+  if (!/\d/.test(spelling)) return spelling;
   const [, sign, whole = '', fraction = '', exponent = '0'] = /^(-?)(\d+)\.?(\d*)(?:e(.+))?$/i.exec(spelling) ?? [];
   const digits = (whole + fraction).replace(/^0+/, '');
   let length = digits.length;

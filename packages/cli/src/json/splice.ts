@@ -1,80 +1,108 @@
 import type { PathKey } from '@data-visitor/core';
 import { watchMemory } from '../memory';
+import { closeGap } from './gaps';
+import { nextOccurrence } from './repeats';
+import { spelledLike } from './strings';
 import { COMMA, closes, OPEN_HASH, Tokens } from './tokens';
 
 export const REMOVE = Symbol('remove');
 
-/** What happens to the entries of one container, by key or original index: removal, new JSON text, or edits inside. */
-export type Edits = Map<PathKey, typeof REMOVE | string | Edits>;
+/** Gives the new JSON text of a value from its old text. */
+export type Replacement = (spelling: string) => string;
+
+/** What happens to the entries of one container, by key or original index: removal, replacement, or edits inside. */
+export type Edits = Map<PathKey, typeof REMOVE | Replacement | Edits> & { newKeys?: Map<PathKey, string> };
 
 interface Container {
   edits: Edits;
   isHash: boolean;
   count: number;
+  /** Of each key so far, in a document that repeats keys. */
+  occurrences: Map<string, number> | undefined;
   keptAny: boolean;
-  afterBracket: number;
-  firstStart: number;
+  /** The entries that have gone since the last one that stays. */
+  gap: Gap | undefined;
 }
 
-/** Makes the edits in valid JSON text. Every other character is copied, which is why no spelling or order changes. */
-export function splice(text: string, rootEdits: Edits): string {
-  if (rootEdits.size === 0) return text;
+interface Gap {
+  /** The end of the entry before it, or of the opening bracket. */
+  start: number;
+  firstEntryStart: number;
+  /** The count of `Tokens.asides` at its start. */
+  asides: number;
+}
+
+/** Makes the edits in a valid document. Every other character is copied, which is why no spelling or order changes. */
+export function splice(text: string, root: Edits | Replacement | undefined, repeats = false): string {
+  if (!root) return text;
   const tokens = new Tokens(text);
   const open: Container[] = [];
   const pieces: string[] = [];
   let copied = 0;
 
-  function cut(from: number, to: number): void {
+  function cut(from: number, to: number, replacement?: string): void {
     if (from > copied) pieces.push(text.slice(copied, from));
+    if (replacement) pieces.push(replacement);
     copied = to;
     watchMemory();
   }
 
-  function enter(edits: Edits): void {
-    const isHash = tokens.kind === OPEN_HASH;
-    open.push({ edits, isHash, count: 0, keptAny: false, afterBracket: tokens.end, firstStart: 0 });
+  function editValue(edit: Edits | Replacement | undefined): void {
+    if (typeof edit === 'object') {
+      const isHash = tokens.kind === OPEN_HASH;
+      const occurrences = repeats && isHash ? new Map() : undefined;
+      open.push({ edits: edit, isHash, count: 0, occurrences, keptAny: false, gap: undefined });
+      return;
+    }
+    const { start } = tokens;
+    tokens.skipValue();
+    if (edit) cut(start, tokens.end, edit(text.slice(start, tokens.end)));
+  }
+
+  /** The current token is what follows the gap. */
+  function cutGap(gap: Gap, entryBefore: boolean, lastEntryEnd: number): void {
+    const entryAfter = !closes(tokens.kind);
+    if (tokens.asides > gap.asides) {
+      cut(gap.start, tokens.start, closeGap(text.slice(gap.start, tokens.start), { entryBefore, entryAfter }));
+    }
+    // An entry goes with the comma before it. Those at the front have none, and go with the comma after them.
+    else if (entryBefore) cut(gap.start, lastEntryEnd);
+    else cut(entryAfter ? gap.firstEntryStart : gap.start, tokens.start);
   }
 
   tokens.next();
-  enter(rootEdits);
+  editValue(root);
   for (let container = open.at(-1); container; container = open.at(-1)) {
-    const previousEnd = tokens.end;
+    const { end: previousEnd, asides } = tokens;
     if (tokens.next() === COMMA) tokens.next();
-    if (closes(tokens.kind)) {
-      if (!container.keptAny) cut(container.afterBracket, tokens.start);
+    const isClosing = closes(tokens.kind);
+    const key = isClosing ? undefined : keyOf(container, tokens);
+    const edit = container.edits.get(key as PathKey);
+
+    if (edit === REMOVE) container.gap ??= { start: previousEnd, firstEntryStart: tokens.start, asides };
+    else {
+      if (container.gap) cutGap(container.gap, container.keptAny, previousEnd);
+      container.gap = undefined;
+      container.keptAny = true;
+    }
+
+    if (isClosing) {
       open.pop();
       continue;
     }
-
-    const entryStart = tokens.start;
-    const index = container.count++;
-    const edit = container.edits.get(container.isHash ? tokens.string : index);
-    if (index === 0) container.firstStart = entryStart;
     if (container.isHash) {
+      const newKey = edit === REMOVE ? undefined : container.edits.newKeys?.get(key as PathKey);
+      if (newKey !== undefined) cut(tokens.start, tokens.end, spelledLike(tokens.spelling, newKey));
       tokens.next();
       tokens.next();
     }
-
-    // An entry goes with the comma before it. Those at the front have none, and go with the comma after them.
-    if (edit === REMOVE) {
-      tokens.skipValue();
-      if (container.keptAny) cut(previousEnd, tokens.end);
-      continue;
-    }
-    if (!container.keptAny && index > 0) cut(container.firstStart, entryStart);
-    container.keptAny = true;
-
-    if (typeof edit === 'object') {
-      enter(edit);
-      continue;
-    }
-    const valueStart = tokens.start;
-    tokens.skipValue();
-    if (edit !== undefined) {
-      cut(valueStart, tokens.end);
-      pieces.push(edit);
-    }
+    editValue(edit === REMOVE ? undefined : edit);
   }
   pieces.push(text.slice(copied));
   return pieces.join('');
+}
+
+function keyOf(container: Container, tokens: Tokens): PathKey {
+  if (!container.isHash) return container.count++;
+  return container.occurrences ? nextOccurrence(container.occurrences, tokens.string) : tokens.string;
 }

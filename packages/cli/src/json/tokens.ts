@@ -13,11 +13,19 @@ export const STRING = 10;
 export const NUMBER = 11;
 export const LINE_COMMENT = 12;
 export const BLOCK_COMMENT = 13;
+const UNKNOWN = 16;
 export const END = 17;
+/** A block comment that this text does not close. */
+export const OPEN_COMMENT = 18;
+
+/** As Python writes them. */
+const NOT_FINITE = /NaN\b|-?Infinity\b/y;
 
 export const opens = (kind: number): boolean => kind === OPEN_HASH || kind === OPEN_ARRAY;
 export const closes = (kind: number): boolean => kind === CLOSE_HASH || kind === CLOSE_ARRAY;
 export const isLiteral = (kind: number): boolean => kind >= NULL && kind <= NUMBER;
+export const isComment = (kind: number): boolean => kind === LINE_COMMENT || kind === BLOCK_COMMENT;
+export const runsOut = (kind: number): boolean => kind >= END;
 
 /**
  * The tokens of a JSON text, with their places. Only jsonc-parser's scanner is used: its parsers recurse, lose
@@ -26,24 +34,64 @@ export const isLiteral = (kind: number): boolean => kind >= NULL && kind <= NUMB
 export class Tokens {
   kind = 0;
   start = 0;
+  /** Where the next token is sought. */
   end = 0;
+  /** How many comments and blank lines have been passed. */
+  asides = 0;
+  sawComment = false;
   private readonly scanner: JSONScanner;
 
   constructor(readonly text: string) {
     this.scanner = createScanner(text);
-    // Joining files with `cat` leaves byte-order marks at the start of later lines.
-    if (text.charCodeAt(0) === 0xfeff) this.end = 1;
   }
 
+  /** Moves to the next token that is no comment. */
   next(): number {
+    while (isComment(this.scan())) this.asides++;
+    return this.kind;
+  }
+
+  /** Moves to the next token or comment. */
+  scan(): number {
+    const { text, scanner } = this;
     // The scanner would build a string for each run of white space, a character at a time.
     let at = this.end;
-    while (at < this.text.length && isSpace(this.text.charCodeAt(at))) at++;
-    this.scanner.setPosition(at);
-    this.kind = this.scanner.scan();
+    for (let lineEnds = 0; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (code === 0x20 || code === 0x0d || code === 0x09) continue;
+      if (code !== 0x0a) break;
+      if (++lineEnds === 2) this.asides++;
+    }
     this.start = at;
-    this.end = this.scanner.getPosition();
+    // Half of all tokens are these, and the scanner takes several times as long over one.
+    this.kind = punctuation(text.charCodeAt(at));
+    if (this.kind !== UNKNOWN) {
+      this.end = at + 1;
+      return this.kind;
+    }
+    scanner.setPosition(at);
+    this.kind = scanner.scan();
+    this.end = scanner.getPosition();
+    if (this.kind >= LINE_COMMENT) this.mendKind();
     return this.kind;
+  }
+
+  /** Sees to what the scanner does not know. */
+  private mendKind(): void {
+    const { text, start } = this;
+    this.sawComment ||= isComment(this.kind);
+    if (this.kind === BLOCK_COMMENT && this.malformed) this.kind = OPEN_COMMENT;
+    if (this.kind !== UNKNOWN) return;
+    NOT_FINITE.lastIndex = start;
+    if (NOT_FINITE.test(text)) {
+      this.kind = NUMBER;
+      this.end = NOT_FINITE.lastIndex;
+    }
+    // Joining files with `cat` leaves byte-order marks where each began.
+    else if (text[start] === '\ufeff' && '\n]}'.includes(text.charAt(start - 1))) {
+      this.end = start + 1;
+      this.scan();
+    }
   }
 
   /** Moves from the first token of a value to its last. The text must be valid. */
@@ -70,6 +118,11 @@ export class Tokens {
   }
 }
 
-function isSpace(code: number): boolean {
-  return code === 0x20 || code === 0x0a || code === 0x0d || code === 0x09;
+function punctuation(code: number): number {
+  if (code === 0x3a) return COLON;
+  if (code === 0x2c) return COMMA;
+  if (code === 0x7b) return OPEN_HASH;
+  if (code === 0x7d) return CLOSE_HASH;
+  if (code === 0x5b) return OPEN_ARRAY;
+  return code === 0x5d ? CLOSE_ARRAY : UNKNOWN;
 }

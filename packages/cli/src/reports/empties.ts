@@ -1,7 +1,9 @@
-import { compose, type EmptyKind, type ScopeOptions } from '@data-visitor/core';
+import { type Context, compose, type EmptyKind, type ScopeOptions, Visitor } from '@data-visitor/core';
 import { countEmpties } from '@data-visitor/count-empties';
-import { NO_LIMITS } from '../changes';
+import { FieldTrail } from '../../../count-empties/src/fields';
+import { asWritten } from '../json/repeats';
 import { memoryGuard, watchMemory } from '../memory';
+import { byRepeats, NO_LIMITS } from '../passes';
 import { printable } from '../terminal';
 
 interface Tally {
@@ -17,21 +19,35 @@ export class EmptiesReport {
   private readonly all: Tally = { empty: 0, total: 0 };
   private readonly byKind: Record<string, number> = {};
   private readonly byField = new Map<string, Tally>();
+  /** How often each field had children in documents that do not list it, because there it always has some. */
+  private readonly unlisted = new Map<string, number>();
 
-  constructor(options: ScopeOptions & { empty: EmptyKind[] | undefined }) {
-    this.counter = compose(countEmpties({ ...options, byField: true }), memoryGuard);
+  constructor(scopeOf: (repeats: boolean) => ScopeOptions, empty: EmptyKind[] | undefined) {
+    this.counter = byRepeats((repeats) =>
+      compose(
+        countEmpties({ ...scopeOf(repeats), empty, byField: true }),
+        containerFields(scopeOf(repeats)),
+        memoryGuard,
+      ),
+    );
   }
 
-  add(data: unknown): void {
-    const [counts] = this.counter.walk(data, NO_LIMITS);
+  add(data: unknown, repeats: boolean): void {
+    const [counts, containers] = this.counter(repeats).walk(data, NO_LIMITS);
     addTo(this.all, counts);
     for (const [kind, count] of Object.entries(counts.byKind)) this.byKind[kind] = (this.byKind[kind] ?? 0) + count;
-    for (const field in counts.byField) {
-      const tally = counts.byField[field] as Tally;
+    for (const path in counts.byField) {
+      const tally = counts.byField[path] as Tally;
+      const field = repeats ? asWritten(path) : path;
       const known = this.byField.get(field);
       if (known) addTo(known, tally);
       else this.byField.set(field, tally);
       watchMemory();
+    }
+    for (const path of containers) {
+      if (path in counts.byField) continue;
+      const field = repeats ? asWritten(path) : path;
+      this.unlisted.set(field, (this.unlisted.get(field) ?? 0) + 1);
     }
   }
 
@@ -55,8 +71,27 @@ export class EmptiesReport {
   }
 
   private ranked(): [string, Tally][] {
-    return [...this.byField].sort(([, a], [, b]) => b.empty / b.total - a.empty / a.total || b.empty - a.empty);
+    return [...this.byField]
+      .map(([field, { empty, total }]): [string, Tally] => [
+        field,
+        { empty, total: total + (this.unlisted.get(field) ?? 0) },
+      ])
+      .sort(([, a], [, b]) => b.empty / b.total - a.empty / a.total || b.empty - a.empty);
   }
+}
+
+/** Lists the field of each container in a document. */
+function containerFields(scope: ScopeOptions): Visitor<string[]> {
+  const trail = new FieldTrail();
+  const container = {
+    enter(_: unknown, ctx: Context<string[]>): void {
+      trail.enter(ctx);
+      ctx.state.push(trail.fieldAt(ctx.depth).name);
+    },
+    leave: (_: unknown, ctx: Context<string[]>): void => trail.leave(ctx),
+    drafts: false,
+  } as const;
+  return new Visitor({ ...scope, state: (): string[] => [], hash: container, array: container });
 }
 
 function addTo(sum: Tally, { empty, total }: Tally): void {

@@ -1,0 +1,98 @@
+import { type Arguments, typed } from '../arguments';
+import { Failure } from '../failure';
+import { Redactor } from '../redactor';
+import type { Step } from '../steps';
+import { warn } from '../terminal';
+import { type Doubt, doubtNames, doubtPattern } from './doubts';
+
+/** Watches a run for signs that it does not do what was meant, and tells of them at its end. */
+export class Audit {
+  private doubts: Doubt[];
+  /** For each name that a step removes or masks, a search for it with a value in text. */
+  private readonly soughtInText = new Map<string, RegExp>();
+  private readonly leftInText: string[] = [];
+  private sawData = false;
+  private reported = false;
+  private readonly strict: boolean;
+  private readonly toRedact: (name: string) => string | undefined;
+
+  constructor(
+    private readonly steps: Step[],
+    args: Arguments,
+  ) {
+    this.strict = args.has('strict');
+    this.toRedact = (name) => flagsToRedact(name, args);
+    const options = { ignoreCase: args.has('ignore-case'), toRedact: this.toRedact };
+    this.doubts = [
+      ...steps.flatMap((step) =>
+        step.flag.endsWith('-path') ? doubtPattern(step.flag, step.value, step) : doubtNames(step, options),
+      ),
+      ...(['only', 'except'] as const).flatMap((flag) => args.all(flag).flatMap((value) => doubtPattern(flag, value))),
+    ];
+    for (const name of steps.flatMap(namesHidden)) {
+      const literal = name.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+      this.soughtInText.set(
+        name,
+        new RegExp(`(?<![\\w-])${literal}[\\\\"']{0,4} ?[:=]`, options.ignoreCase ? 'i' : ''),
+      );
+    }
+  }
+
+  /** Whether `--strict` would refuse the run if it ended here. */
+  get isInDoubt(): boolean {
+    return this.strict && this.steps.some(({ matches }) => matches === 0);
+  }
+
+  /** Takes a document as it was read, once the steps have run on it. */
+  lookAtData(data: unknown, text: string): void {
+    this.sawData = true;
+    if (this.doubts.length > 0) this.doubts = this.doubts.filter((doubt) => !doubt.look(data, text));
+  }
+
+  /** Takes a comment or a line that is no JSON, which only `--redact` changes. */
+  lookAtText(text: string, place: string): void {
+    for (const [name, pattern] of this.soughtInText) {
+      if (!pattern.test(text)) continue;
+      this.soughtInText.delete(name);
+      const flags = this.toRedact(name);
+      if (flags)
+        this.leftInText.push(
+          `${place}: ${JSON.stringify(name)} stays in a comment or a line that is no JSON; add ${flags}`,
+        );
+    }
+  }
+
+  report(): void {
+    if (this.reported) return;
+    this.reported = true;
+    const doubts = this.sawData ? this.doubts.map((doubt) => doubt.message()) : [];
+    for (const message of [...doubts, ...this.leftInText]) if (message) warn(message);
+    for (const step of this.steps) {
+      const count = step.unkeyedRemoved;
+      if (count === 0) continue;
+      const items = count === 1 ? '1 item that lacks' : `${count} items that lack`;
+      warn(
+        `${step} also removed ${items} the key or ${count === 1 ? 'has' : 'have'} null there; --keep-unkeyed keeps such items`,
+      );
+    }
+  }
+
+  checkStrict(): void {
+    if (!this.isInDoubt) return;
+    const idle = this.steps.filter(({ matches }) => matches === 0);
+    throw new Failure(`--strict: nothing matched ${idle.join(', or ')}`);
+  }
+}
+
+/** What the command lacks for a name to be masked in pairs and in text. */
+function flagsToRedact(name: string, args: Arguments): string | undefined {
+  const flags = args.has('redact') ? [] : ['--redact'];
+  if (!new Redactor(args).hides(name)) flags.push(typed('redact-keys', name.replace(/[\\,]/g, '\\$&')));
+  return flags.join(' ') || undefined;
+}
+
+function namesHidden({ flag, names, value }: Step): string[] {
+  if (flag === 'strip' || flag === 'mask') return names;
+  const lastKey = flag === 'strip-path' || flag === 'mask-path' ? /(?:^|\.)([\w-]+)$/.exec(value)?.[1] : undefined;
+  return lastKey ? [lastKey] : [];
+}

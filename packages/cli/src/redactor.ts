@@ -1,0 +1,125 @@
+import { type Context, compose, type Hash, kindOf, type PathKey, type ScopeOptions, Visitor } from '@data-visitor/core';
+import { redact } from '@data-visitor/redact';
+import { NAME_FIELD, VALUE_FIELD } from '../../redact/src/pairs';
+import { type Arguments, maskText, splitList } from './arguments';
+import { Failure } from './failure';
+import { asWritten } from './json/repeats';
+import { memoryGuard } from './memory';
+import { byRepeats, NO_LIMITS, type Outcome, type Pass, passOf, type Renames } from './passes';
+
+/** The library's `redact`, with nothing cut, for documents and for the text around them. */
+export class Redactor {
+  private readonly options;
+  private readonly everywhere;
+
+  constructor(args: Arguments) {
+    const keys = args.all('redact-keys').flatMap((list) => splitList('redact-keys', list));
+    this.options = { keys, mask: maskText(args), limits: false } as const;
+    this.everywhere = redact(this.options);
+  }
+
+  inText(text: string): string {
+    return this.everywhere.visit(text);
+  }
+
+  hides(name: string): boolean {
+    return typeof this.alone(name, {}) === 'string';
+  }
+
+  createPass(scopeOf: (repeats: boolean) => ScopeOptions): Pass {
+    const inScope = byRepeats((repeats) => compose(redact({ ...this.options, ...scopeOf(repeats) }), memoryGuard));
+    const laterOccurrences = passOf((repeats) => this.forLaterOccurrences(scopeOf(repeats)), false);
+    const copyMasks = createMaskCopier(this.options.mask);
+    return (before, repeats) => {
+      const prepared = repeats ? laterOccurrences(before, repeats).data : before;
+      return copyMasks(before, inScope(repeats).visit(prepared, NO_LIMITS));
+    };
+  }
+
+  /** What becomes of a value under a key, by itself or as the value of a pair. */
+  private alone(key: string, value: unknown, pairName?: string): unknown {
+    return Object.values(this.everywhere.visit({ [key]: value, ...(pairName && { name: pairName }) }) as Hash)[0];
+  }
+
+  /** `redact` knows pairs and lists of headers by their exact keys, so each occurrence is shown to it under its own name. */
+  private forLaterOccurrences(scope: ScopeOptions): Visitor {
+    const pairNames = new WeakMap<object, string | undefined>();
+    const pairNameIn = (hash: Hash): string | undefined => {
+      if (!pairNames.has(hash)) {
+        const names = Object.keys(hash).flatMap((key) => (NAME_FIELD.test(asWritten(key)) ? [hash[key]] : []));
+        pairNames.set(
+          hash,
+          names.find((name): name is string => typeof name === 'string' && this.hides(name)),
+        );
+      }
+      return pairNames.get(hash);
+    };
+    const enter = (value: unknown, ctx: Context): void => {
+      if (typeof ctx.key !== 'string') return;
+      const key = asWritten(ctx.key);
+      const pairName = VALUE_FIELD.test(key) ? pairNameIn(ctx.parent as Hash) : undefined;
+      if (key === ctx.key && pairName === undefined) return;
+      const masked = this.alone(key, Array.isArray(value) ? value.map(hollow) : hollow(value), pairName);
+      if (typeof masked === 'string') ctx.replace(masked);
+      else if (Array.isArray(masked)) {
+        ctx.replace(masked.map((item, at) => (typeof item === 'string' ? item : (value as unknown[])[at])));
+      }
+    };
+    return new Visitor({ ...scope, node: { enter, drafts: false } });
+  }
+}
+
+/** What lies deeper is redacted in its own turn. */
+const hollow = (value: unknown): unknown => (typeof value === 'object' && value !== null ? {} : value);
+
+/** The redacted copy of an open container, and its keys that differ from the original's. */
+interface Twin {
+  copy: unknown;
+  newKeys: Map<PathKey, string> | undefined;
+}
+
+/** `redact` copies everything. This puts just its masks into the original, which keeps its keys and shares the rest. */
+function createMaskCopier(mask: string): (original: unknown, redacted: unknown) => Outcome {
+  let root: unknown;
+  const twins: Twin[] = [];
+
+  function enter(node: unknown, ctx: Context<Renames>): void {
+    const above = twins[ctx.depth - 1];
+    const key = ctx.key as PathKey;
+    const copy = above ? (above.copy as Hash)[above.newKeys?.get(key) ?? key] : root;
+    const kind = kindOf(node);
+    const isContainer = kind === 'hash' || kind === 'array';
+    if (typeof copy !== 'string') {
+      if (isContainer)
+        twins[ctx.depth] = { copy, newKeys: kind === 'hash' ? newKeysOf(node as Hash, copy as Hash) : undefined };
+    } else if (isContainer && copy !== mask) {
+      throw new Failure('it is nested too deeply for --redact');
+    }
+    // A number that is boxed for its precision comes back as its text.
+    else if (copy !== (kind === 'object' ? String(node) : node)) ctx.replace(copy);
+  }
+
+  function leave(node: Readonly<Hash>, ctx: Context<Renames>): Hash | undefined {
+    const { newKeys } = twins[ctx.depth] as Twin;
+    if (!newKeys) return undefined;
+    const changed = { ...node };
+    ctx.state.set(changed, newKeys);
+    return changed;
+  }
+
+  const copier = new Visitor({ state: (): Renames => new Map(), drafts: false, node: { enter }, hash: { leave } });
+  return (original, redacted) => {
+    root = redacted;
+    const { data, state } = copier.run(original, NO_LIMITS);
+    root = undefined;
+    twins.length = 0;
+    return { data, renames: state };
+  };
+}
+
+/** A key is text too, and may be a URL. The copy has its keys in the same order. */
+function newKeysOf(hash: Hash, copy: Hash): Map<PathKey, string> | undefined {
+  const keys = Object.keys(hash);
+  if (keys.every((key) => Object.hasOwn(copy, key))) return undefined;
+  return new Map(Object.keys(copy).flatMap((key, at) => (key === keys[at] ? [] : [[keys[at] as string, key]])));
+}

@@ -1,0 +1,55 @@
+import { expect, test } from 'vitest';
+import { failure, output } from './command';
+
+test.each([
+  ['a request archive', '{"url": "https://h/?token=§", "headers": [{"name": "Cookie", "value": "§"}], "size": 1.0}'],
+  ['numbers', '{"token":"§", "n":[12345678901234567890, 1e400, NaN, -0.0]}'],
+  ['escapes', String.raw`["https:\/\/h\/caf\u00e9\ud83d\ude00😁?token=§\u0026a=\"\\"]`],
+  ['a string at the root', '"/?token=§"\n'],
+  ['a key', '{"2": 1, "/a?token=§&p": {"token": "§"}, "1": 1, "__proto__": {"password": "§"}}'],
+  ['comments', '// password=§\n{/* http://u:§@h */ "a": 1} // Authorization: §\n'],
+  ['repeated keys', '{"token":"§","token":"§","u":"/?token=§","u":{"secret[a]":"§","secret[a]":"§"}}'],
+  ['repeated halves of a pair', '[{"name":"a","name":"Cookie","value":"§"},{"key":"token","value":"§","value":"§"}]'],
+  ['a repeated list of headers', '{"headers":[],"headers":["a",{"token":"§"},"x-secret","§"]}'],
+  [
+    'a large document, uncut',
+    `{"a":${'['.repeat(50)}${'1,'.repeat(9000)}"${'a'.repeat(9000)}","/?token=§"${']'.repeat(50)}}`,
+  ],
+])('--redact masks the secrets in %s, and changes nothing else', (_, text) => {
+  expect(output('--redact', text.replaceAll('§', 'hunter2'))).toBe(text.replaceAll('§', '***'));
+});
+
+test('it masks any value whole, and a mask does not end a comment', () => {
+  expect(output('--redact', '{"token":12345678901234567890,"secret":{"a":[1]}}')).toBe(
+    '{"token":"***","secret":"***"}',
+  );
+  expect(output('--redact --mask-with */', '[/* token=S */]')).toBe('[/* token=* / */]');
+});
+
+test('it cleans the text lines of a log', () => {
+  const log = 'up at /?token=§\r\n{"token":"§"}\n{"cut":1,"password":"§"\n';
+  expect(output('--pass-invalid --redact', log.replaceAll('§', 'S'))).toBe(log.replaceAll('§', '***'));
+});
+
+test('it keeps to the scope, and works between other steps', () => {
+  expect(output('--redact --except a', '{"a":{"token":1,"token":2},"token":3}')).toBe(
+    '{"a":{"token":1,"token":2},"token":"***"}',
+  );
+  expect(output('--prune --redact --dedupe --prune', '[null,"/?token=a",1.0,"/?token=b"]')).toBe('["/?token=***",1.0]');
+});
+
+test('no report shows a secret that is in a key', () => {
+  const text = '{"/?token=hunter2&p":{"a":null,"b":1,"token":1}} // token=hunter2';
+  expect(output('--strip a --redact --explain', text).split('\n')).toEqual([
+    '/?token=\\*\\*\\*&p.a  removed by --strip a',
+    '/?token=\\*\\*\\*&p  masked by --redact',
+    '/?token=\\*\\*\\*&p.token  masked by --redact',
+    '(comment)  masked by --redact',
+    '',
+  ]);
+  expect(output('--redact --count-empties', text)).not.toContain('hunter2');
+});
+
+test('what is too deep for it is refused, not cut', () => {
+  expect(failure('--redact', `${'['.repeat(100_002)}1${']'.repeat(100_002)}`)).toMatch(/^stdin: .*too deeply/);
+});
