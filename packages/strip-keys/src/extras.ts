@@ -18,7 +18,8 @@ export function withoutExtras(node: object, isWanted: (key: string) => boolean):
   const kept = ownKeys.filter(
     (key) => children.has(key) || (kind === 'object' && typeof key === 'string' && isWanted(key)),
   );
-  if (kept.length === ownKeys.length) return node;
+  // An instance may have private fields, which nothing lists.
+  if (kind === 'hash' && kept.length === ownKeys.length) return node;
   const copy = node instanceof Error ? new Error() : {};
   Reflect.deleteProperty(copy, 'stack');
   for (const key of kept) {

@@ -56,6 +56,18 @@ test('an instance on the way goes unless it is entered, at the root too', () => 
   expect([entered instanceof User, { ...entered }]).toEqual([true, { name: 'Ada' }]);
 });
 
+test('an entered instance on the way loses its private fields, even if all its others match', () => {
+  class Vault {
+    name = 'Ada';
+    #pin = 1;
+    get pin() {
+      return #pin in this ? this.#pin : undefined;
+    }
+  }
+  const kept = keepPaths('name', { instances: true }).visit(new Vault());
+  expect([kept.name, kept.pin]).toEqual(['Ada', undefined]);
+});
+
 test('a container on the way loses what it owns besides its children', () => {
   const secret = { [Symbol('secret')]: 1 };
   const data = {
