@@ -14,13 +14,18 @@ function edited(document: unknown): unknown {
   );
 }
 
+/** Immer has no path through a key named `constructor`, so our patches end there. */
+function placeOf({ path }: { path: unknown[] }): string {
+  return path.slice(0, path.indexOf('constructor') + 1 || undefined).join('/');
+}
+
 export const diff: Job = {
   name: 'diff',
   task: 'Find the differences between a document and a fresh parse of it with one leaf in a thousand edited.',
   speedUp: 1,
   prepare: (document) => [document, edited(document)],
   // Each has a format of its own, so the paths are compared. jsondiffpatch gives a tree.
-  essence: (result) => (Array.isArray(result) ? result.map(({ path }) => path.join('/')).sort() : result),
+  essence: (result) => (Array.isArray(result) ? [...new Set(result.map(placeOf))].sort() : result),
   contenders: [
     ours(
       ({ diff }) =>
