@@ -49,6 +49,11 @@ describe('flatten', () => {
     expect(failure(() => flatten(doubled)).code).toBe('MAX_NODES');
   });
 
+  test('loses no entry to the check for an explosion', () => {
+    const row = { cells: Array(50).fill({ n: 0 }) };
+    expect(unflatten(flatten(Array(400).fill(row)))).toEqual(Array(400).fill(row));
+  });
+
   test("a getter's exception carries its place", () => {
     const a = {
       get b() {

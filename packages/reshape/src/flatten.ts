@@ -28,13 +28,21 @@ export function flatten(data: unknown): Hash {
   const plain = isDraft(data) ? current(data) : data;
   const root = open(plain, '');
   if (!root) return { '': plain };
+  // It gets its prototype last, so that `__proto__` is assigned like any other key.
+  const flat: Hash = Object.create(null);
+  readInto(flat, root);
+  return Object.setPrototypeOf(flat, Object.prototype);
+}
 
+/**
+ * Adds the entries below `root`. Their keys could fill the heap before an explosion is certain, so
+ * at the first sign of sharing it makes a trial with no `flat`, which fails if there is one.
+ */
+function readInto(flat: Hash | undefined, root: Level): void {
   const levels = [root];
-  const guard = new ExplosionGuard();
-  guard.explodes(plain, root.size, 0);
-  // A path costs its length only once it is a key, so none becomes one until the data is known not to explode.
-  const paths: string[] = [];
-  const values: unknown[] = [];
+  const cost = flat ? Number.POSITIVE_INFINITY : 1;
+  let guard: ExplosionGuard | undefined = new ExplosionGuard();
+  guard.explodes(root.node, root.size, 0);
   for (let level: Level | undefined = root; level; level = levels.at(-1)) {
     if (level.index === level.size) {
       levels.pop();
@@ -45,20 +53,19 @@ export function flatten(data: unknown): Hash {
     const path = extendPath(level.path, key);
     const value = read(level, index, key, levels);
     const below = open(value, path);
-    if (below) {
-      if (guard.explodes(value, below.size, levels.length)) throw explosion('flatten', pathThrough(levels), REMEDY);
-      levels.push(below);
-      // On a cycle the ancestors repeat for ever, so a node soon meets itself halfway up. Trees need no table.
-      if (value === levels[(levels.length >> 1) - 1]?.node) throw cycleIn(levels);
-    } else {
-      paths.push(path);
-      values.push(value);
+    if (!below) {
+      if (flat) flat[path] = value;
+      continue;
     }
+    if (guard?.explodes(value, below.size, levels.length, cost)) {
+      if (!flat) throw explosion('flatten', pathThrough(levels), REMEDY);
+      readInto(undefined, { ...root, index: 0 });
+      guard = undefined;
+    }
+    levels.push(below);
+    // On a cycle the ancestors repeat for ever, so a node soon meets itself halfway up. Trees need no table.
+    if (value === levels[(levels.length >> 1) - 1]?.node) throw cycleIn(levels);
   }
-  // It gets its prototype last, so that `__proto__` is assigned like any other key.
-  const flat: Hash = Object.create(null);
-  for (let index = 0; index < paths.length; index++) flat[paths[index] as string] = values[index];
-  return Object.setPrototypeOf(flat, Object.prototype);
 }
 
 /** The level for a node that has children, or `undefined` for one that is an entry as it stands. */
