@@ -223,9 +223,6 @@ importers:
 
   packages/query:
     dependencies:
-      immer:
-        specifier: ^11.2.15
-        version: 11.2.15
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -245,10 +242,6 @@ importers:
         version: link:../core
 
   packages/reshape:
-    dependencies:
-      immer:
-        specifier: ^11.2.15
-        version: 11.2.15
     devDependencies:
       '@data-visitor/core':
         specifier: workspace:^

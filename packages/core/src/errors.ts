@@ -13,6 +13,7 @@ export type VisitErrorCode =
   | 'BAD_OPTION'
   | 'BAD_PATTERN'
   | 'BAD_RENAME'
+  | 'BAD_REPLACE'
   | 'BAD_RETURN'
   | 'CALLBACK_ERROR'
   | 'CYCLE'

@@ -1,7 +1,9 @@
 export * from './equal';
 export { VisitError, type VisitErrorCode } from './errors';
+export { childKeys } from './node/children';
 export { createEmptyTest, type EmptyKind } from './node/empty';
-export { childKeys, isLeaf, kindOf, type NodeKind } from './node/kinds';
+export { isLeaf } from './node/instances';
+export { kindOf, type NodeKind } from './node/kinds';
 export type { Leaf } from './node/leaf-type';
 export { checkOptions, type ScopeOptions, scopeSchemas } from './options';
 export * from './patches';

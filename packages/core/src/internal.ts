@@ -1,6 +1,12 @@
 // What the sibling packages share with core. It is no public API, and may change in any release.
+export { snapshot } from './drafts/settle';
+export { ignoringNode } from './engine/plan';
 export { show, threw } from './errors';
 export { ExplosionGuard, explosion } from './graph/explosion';
-export { asCopyOf, copyValues, define } from './node/containers';
-export { isObject, isPromise } from './node/kinds';
+export { hasFields, readEntries } from './node/children';
+export { asCopyOf, copyValues, define } from './node/copy';
+export { isValueObject, sparingValueObjects } from './node/instances';
+export { isObject, isPromise, isThenable } from './node/kinds';
 export { expecting, flag } from './options';
+export { type Cursor, cursorFor } from './path/match';
+export { validatorOf } from './standard-schema';

@@ -1,8 +1,9 @@
 import * as z from 'zod/mini';
 import { show, VisitError } from './errors';
-import { type Instances, isObject, kindOf } from './node/kinds';
+import type { Instances } from './node/instances';
+import { isObject, isPromise, kindOf } from './node/kinds';
 import type { Patterns } from './path/match';
-import type { Schema, Verdict } from './standard-schema';
+import { type Schema, type Verdict, validatorOf } from './standard-schema';
 
 /**
  * The options that every visitor and plugin takes.
@@ -15,7 +16,7 @@ export interface ScopeOptions {
   only?: Patterns | undefined;
   /** Callbacks never run at or below a match. */
   except?: Patterns | undefined;
-  /** The classes whose instances are entered; `true` for every Error and every ordinary instance. */
+  /** The instances to enter: a list of classes, a test, or `true` for every Error and every ordinary instance. */
   instances?: Instances | undefined;
 }
 
@@ -26,6 +27,13 @@ export function expecting(expected: string, test: (value: unknown) => boolean): 
 
 export const isFunction = (value: unknown): value is (...args: unknown[]) => unknown => typeof value === 'function';
 export const isClass = (value: unknown): boolean => isFunction(value) && isObject(value.prototype);
+/** A function that is no class: it has no prototype, or a bare one that can be assigned. */
+function isTest(value: unknown): boolean {
+  const prototype = isFunction(value) && Object.getOwnPropertyDescriptor(value, 'prototype');
+  if (!prototype) return prototype === undefined;
+  return prototype.writable === true && Reflect.ownKeys(Object(prototype.value)).length <= 1;
+}
+
 export const isPatterns = (value: unknown): boolean =>
   Array.from([value].flat()).every((one) => typeof one === 'string');
 
@@ -42,8 +50,8 @@ export const scopeSchemas: Readonly<Record<keyof ScopeOptions, Schema>> = {
   only: patterns,
   except: patterns,
   instances: /* @__PURE__ */ expecting(
-    'true, false or a list of classes',
-    (value) => typeof value === 'boolean' || (Array.isArray(value) && value.every(isClass)),
+    'true, false or a list of classes, or a test of the instance',
+    (value) => typeof value === 'boolean' || isTest(value) || (Array.isArray(value) && value.every(isClass)),
   ),
 };
 
@@ -56,7 +64,8 @@ export const scopeSchemas: Readonly<Record<keyof ScopeOptions, Schema>> = {
  */
 export function checkOptions(owner: string, options: unknown, schemas: Readonly<Record<string, Schema>>): void {
   if (options === undefined) return;
-  const refuse = (message: string): VisitError => new VisitError('BAD_OPTION', message, { visitor: owner });
+  const refuse = (message: string, details?: { cause: unknown }): VisitError =>
+    new VisitError('BAD_OPTION', message, { ...details, visitor: owner });
   const kind = kindOf(options);
   const hint = 'except' in schemas ? ' The data goes to visit(data).' : '';
   if (kind !== 'hash' && kind !== 'object') throw refuse(`The options must be an object, not ${show(options)}.${hint}`);
@@ -69,7 +78,16 @@ export function checkOptions(owner: string, options: unknown, schemas: Readonly<
       );
     }
     if (value === undefined) continue;
-    const issue = ((schemas[name] as Schema)['~standard'].validate(value) as Verdict).issues?.[0];
+    const schema = schemas[name] as Schema;
+    let verdict: Verdict | Promise<Verdict>;
+    try {
+      verdict = validatorOf(schema)(value);
+    } catch (cause) {
+      throw refuse(`${show(name)} is not valid: its schema threw, and the exception is this error's cause.`, { cause });
+    }
+    if (isPromise(verdict)) throw refuse(`${show(name)} cannot be checked, since its schema is async.`);
+    // Only the standard call puts the issues into words.
+    const issue = verdict.issues && (schema['~standard'].validate(value) as Verdict).issues?.[0];
     if (!issue) continue;
     // A schema that was given no message has zod's own, which is a sentence.
     const problem = /^[A-Z][a-z]/.test(issue.message) ? `is not valid (${issue.message})` : `must be ${issue.message}`;

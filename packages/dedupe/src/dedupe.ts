@@ -2,13 +2,14 @@ import {
   type Context,
   checkOptions,
   createEqualityIndex,
+  isLeaf,
   kindOf,
   type ScopeOptions,
   scopeSchemas,
   VisitError,
   Visitor,
 } from '@data-visitor/core';
-import { asCopyOf } from '@data-visitor/core/internal';
+import { asCopyOf, isValueObject } from '@data-visitor/core/internal';
 import * as z from 'zod/mini';
 import { type By, isBy, withParts } from './item-keys';
 import { firstIndicesByParts, IdentityMatcher, type Matcher } from './matchers';
@@ -92,6 +93,11 @@ export class Dedupe extends Visitor {
       if (items.length < 2) return undefined;
       return by === undefined ? shorten(items, matcherOf(ctx).firstIndices(items)) : shortenBy(items, by, ctx);
     };
+    // The digits of a decimal are a list too.
+    const spareValueObject = (node: object, ctx: Context): void => {
+      if (!isLeaf(node, instances) && isValueObject(node)) ctx.skip();
+    };
+    this.on('object', { enter: spareValueObject, drafts: false });
     this.on('array', { leave: removeRepeats, drafts: false });
     if (!byIdentity) return;
     this.when((node) => kindOf(node) !== 'value', {

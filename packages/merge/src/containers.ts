@@ -68,19 +68,14 @@ function keepTrimmings(place: Place, result: object): void {
   const first = place.sources[0] as object;
   for (const source of place.sources) {
     const symbols = Object.getOwnPropertySymbols(source);
-    if (symbols.length === 0 || isDraft(source)) continue;
+    if (symbols.length === 0) continue;
     for (const key of symbols) if (isEnumerable(source, key)) define(result, key, (source as Fields)[key]);
     place.changed ||= source !== first;
   }
-  if (first.constructor === result.constructor || isDraft(first)) return;
+  if (first.constructor === result.constructor) return;
   for (const key of Object.keys(first))
     if (!Object.hasOwn(result, key) && !/^\d+$/.test(key)) define(result, key, (first as Fields)[key]);
   Object.setPrototypeOf(result, Object.getPrototypeOf(first));
-}
-
-/** Immer drafts a Map or a Set by a subclass that keeps its books under this key. */
-function isDraft(value: object): boolean {
-  return Object.hasOwn(value, Symbol.for('immer-state'));
 }
 
 function mergeHashes(place: Place, bench: Workbench): Fields {

@@ -1,5 +1,5 @@
 import { VisitError } from '@data-visitor/core';
-import { ExplosionGuard, threw } from '@data-visitor/core/internal';
+import { ExplosionGuard, snapshot, threw } from '@data-visitor/core/internal';
 import { nextSources } from './conflicts';
 import { close, open, store, Workbench } from './containers';
 import { COSTLY, Memory, refuseCycle, refuseExplosion, refusePileUp } from './graphs';
@@ -37,7 +37,9 @@ export function merge(documents: readonly unknown[], options?: MergeOptions): un
   const settings = toSettings(options);
   const values: unknown[] = [];
   for (const document of documents) if (document !== undefined || !settings.skipUndefined) values.push(document);
-  return run(new Place(values, settings), Math.max(2 ** 18, values.length));
+  const plain = values.map(snapshot);
+  const result = run(new Place(plain, settings), Math.max(2 ** 18, values.length));
+  return result === plain[0] ? values[0] : result;
 }
 
 /** A type parameter would let a misspelt option through. */
@@ -56,6 +58,8 @@ function run(root: Place, mostSources: number): unknown {
     for (;;) {
       const sources = nextSources(place, bench);
       if (sources) {
+        // Each read from a draft gives a new one, so a cycle in it would never show.
+        for (let index = 0; index < sources.length; index++) sources[index] = snapshot(sources[index] as object);
         place.sources = sources;
         const earlier = memory?.recall(place);
         if (earlier) {

@@ -1,4 +1,5 @@
 import { type Context, checkOptions, type ScopeOptions, scopeSchemas, VisitError, Visitor } from '@data-visitor/core';
+import { isThenable, sparingValueObjects } from '@data-visitor/core/internal';
 import type { PruneResult } from './pruned';
 
 type NodeTest = (node: unknown, ctx: Context) => unknown;
@@ -13,7 +14,7 @@ export class RemoveWhere extends Visitor<undefined, PruneResult> {
   constructor(test: NodeTest | RegExp, options: ScopeOptions = {}) {
     checkOptions('removeWhere', options, scopeSchemas);
     const { only, except, instances } = options;
-    super({ name: 'removeWhere', only, except, instances });
+    super({ name: 'removeWhere', only, except, instances: sparingValueObjects(instances) });
 
     if (typeof test === 'function') {
       // A repeat is tested too: the answer may depend on the place, and the root was never tested.
@@ -29,7 +30,7 @@ function removeIf(test: NodeTest): (node: unknown, ctx: Context) => void | Promi
   return (node, ctx) => {
     const verdict = ctx.depth > 0 && test(node, ctx);
     if (!verdict) return;
-    if (verdict === node || typeof (verdict as PromiseLike<unknown>).then !== 'function') return ctx.remove();
+    if (verdict === node || !isThenable(verdict)) return ctx.remove();
     return Promise.resolve(verdict).then((passed) => (passed ? ctx.remove() : undefined));
   };
 }

@@ -1,5 +1,6 @@
-import { VisitError } from '@data-visitor/core';
-import { type Found, type Place, pathOf, recordOf, threw } from './place';
+import { type Schema, VisitError } from '@data-visitor/core';
+import { isThenable, threw, validatorOf } from '@data-visitor/core/internal';
+import { type Found, type Place, pathOf, recordOf } from './place';
 
 export type Test<T> = (value: T, found: Found<T>) => unknown;
 
@@ -30,7 +31,8 @@ export function isSchema(test: unknown): test is StandardSchema {
 }
 
 export function acceptedBy(schema: StandardSchema): Condition {
-  const ask = (place: Place): unknown => schema['~standard'].validate(place.value);
+  const validate = validatorOf(schema as Schema);
+  const ask = (place: Place): unknown => validate(place.value);
   return (place) => !(answer('The schema of where()', ask, place) as { issues?: unknown }).issues;
 }
 
@@ -39,11 +41,9 @@ function answer(source: string, ask: (place: Place) => unknown, place: Place): u
   try {
     verdict = ask(place);
   } catch (cause) {
-    throw threw(source, cause, pathOf(place));
+    throw threw(source, cause, 'select', pathOf(place));
   }
-  if (verdict === place.value || typeof (verdict as PromiseLike<unknown> | undefined)?.then !== 'function') {
-    return verdict;
-  }
+  if (verdict === place.value || !isThenable(verdict)) return verdict;
   // Nobody will wait for this promise, so its failure must not surface as an unhandled rejection.
   Promise.resolve(verdict).catch(() => {});
   const message = `${source} gave a promise, but a selection cannot wait. Await it in a for...of loop over the selection.`;

@@ -1,10 +1,10 @@
-import type { PatternCursor } from '@data-visitor/core';
+import type { Cursor } from '@data-visitor/core/internal';
 import { Children } from './children';
 import type { Place } from './place';
 
 /** A table by node and pattern position: two places that agree in both have the same matches below them. */
 export class PlaceTable<Value> {
-  private readonly byCursor = new Map<PatternCursor, Map<unknown, Value>>();
+  private readonly byCursor = new Map<Cursor, Map<unknown, Value>>();
 
   get(place: Place): Value | undefined {
     return this.byCursor.get(place.cursor)?.get(place.value);
@@ -72,20 +72,25 @@ function leadsTo(mark: Mark, unsettled: Mark): void {
   mark.onCycle = true;
 }
 
-/** Tells back-references from other repeats. It moves from one asked place to the next, so neighbours cost little. */
+/** Finds the ancestors that a reference leads back to. It moves from one asked place to the next, so neighbours cost little. */
 export class Ancestry {
   private readonly places: Place[] = [];
-  private readonly nodes = new Set<unknown>();
+  /** For each ancestor, how far the pattern had got at its places, the innermost of which takes in all the others. */
+  private readonly cursors = new Map<unknown, Cursor[]>();
 
-  isBackReference(place: Place): boolean {
+  /** If the place is a back-reference: a cursor that matches all that could be matched from its node's places above. */
+  cursorAbove(place: Place): Cursor | undefined {
     const missing: Place[] = [];
     let common = place.above;
     for (; common && this.places[common.depth] !== common; common = common.above) missing.push(common);
-    for (const left of this.places.splice(common ? common.depth + 1 : 0)) this.nodes.delete(left.value);
+    for (const left of this.places.splice(common ? common.depth + 1 : 0)) this.cursors.get(left.value)?.pop();
     for (const ancestor of missing.reverse()) {
+      const { value, cursor } = ancestor;
+      const cursors = this.cursors.get(value) ?? [];
+      cursors.push(cursor.union(cursors.at(-1)));
+      this.cursors.set(value, cursors);
       this.places.push(ancestor);
-      this.nodes.add(ancestor.value);
     }
-    return this.nodes.has(place.value);
+    return this.cursors.get(place.value)?.at(-1);
   }
 }

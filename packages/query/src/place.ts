@@ -1,4 +1,5 @@
-import { type PathKey, type PatternCursor, VisitError } from '@data-visitor/core';
+import type { PathKey } from '@data-visitor/core';
+import type { Cursor } from '@data-visitor/core/internal';
 
 /** Where a walk has got to. Places share their ancestors, so one costs the same at any depth. */
 export interface Place {
@@ -6,7 +7,7 @@ export interface Place {
   readonly key: PathKey | undefined;
   readonly above: Place | undefined;
   readonly depth: number;
-  readonly cursor: PatternCursor;
+  readonly cursor: Cursor;
 }
 
 /**
@@ -48,11 +49,4 @@ export function recordOf(place: Place): Found {
     key,
     parent,
   };
-}
-
-/** The error for an exception from the user's code, which `source` names. */
-export function threw(source: string, cause: unknown, path: PathKey[]): VisitError {
-  const reason = cause instanceof Error ? ` ${JSON.stringify(cause.message)}` : '';
-  const message = `${source} threw${reason}. Mend it or catch the exception there; it is this error's cause.`;
-  return new VisitError('CALLBACK_ERROR', message, { visitor: 'select', path, cause });
 }

@@ -12,18 +12,18 @@ const ORDERS = ['depth', 'breadth'];
 const isContainer = (node) => typeof node === 'object' && node !== null && !(node instanceof Date);
 const matches = (pattern, path) => path.reduce((cursor, key) => cursor?.next(key), compilePattern(pattern))?.matches;
 
-/** Every place that is not a back-reference, by naive recursion. */
-function places(value, path = [], ancestors = []) {
-  if (ancestors.includes(value)) return [];
-  const below = isContainer(value) ? entries(value) : [];
+/** Every place that is not a back-reference, by naive recursion. Up to `reach` keys down, it goes on past one. */
+function places(value, reach, path = [], ancestors = []) {
+  const isBackReference = ancestors.includes(value);
+  const below = isContainer(value) && (reach ? path.length < reach : !isBackReference) ? entries(value) : [];
   return [
-    { value, path, key: path.at(-1), parent: ancestors.at(-1) },
-    ...below.flatMap(([key, child]) => places(child, [...path, key], [...ancestors, value])),
+    ...(isBackReference ? [] : [{ value, path, key: path.at(-1), parent: ancestors.at(-1) }]),
+    ...below.flatMap(([key, child]) => places(child, reach, [...path, key], [...ancestors, value])),
   ];
 }
 
-function expected(data, pattern, order) {
-  const all = places(data).filter(({ value, path }) =>
+function expected(data, pattern, order, reach?) {
+  const all = places(data, reach).filter(({ value, path }) =>
     pattern === undefined ? !isContainer(value) : matches(pattern, path),
   );
   return order === 'breadth' ? all.sort((a, b) => a.path.length - b.path.length) : all;
@@ -45,7 +45,7 @@ describe('what is selected', () => {
   test('in a graph, a pattern of fixed length finds every place but the back-references', () => {
     check(
       fc.property(graph, fc.constantFrom('*', '*.*', '*.*.*.*'), orders, (data, pattern, order) => {
-        const paths = expected(deepFreeze(data), pattern, order).map(({ path }) => path);
+        const paths = expected(deepFreeze(data), pattern, order, pattern.split('.').length).map(({ path }) => path);
         expect(select(data, pattern, { order }).paths()).toEqual(paths);
       }),
     );
@@ -70,7 +70,7 @@ describe('what is selected', () => {
     for (const person of people) person.knows = [...people];
     expect(select(people, undefined, { order, maxNodes: 2000 }).count()).toBe(40);
     expect(select(people, '**.id', { order, maxNodes: 2000 }).count()).toBe(40);
-    expect(select(people, '*.knows.*.id', { order }).count()).toBe(40 * 39);
+    expect(select(people, '*.knows.*.id', { order }).count()).toBe(40 * 40);
   });
 
   test('enters instances on request', () => {

@@ -1,8 +1,16 @@
-import { checkOptions, createEqualityIndex, type PathKey } from '@data-visitor/core';
+import {
+  checkOptions,
+  createEqualityIndex,
+  type EqualityOptions,
+  type PathKey,
+  scopeSchemas,
+} from '@data-visitor/core';
 import * as z from 'zod/mini';
 import { acceptedBy, type Condition, isSchema, passing, type StandardSchema, type Test } from './conditions';
 import { type Found, type Place, pathOf, recordOf } from './place';
 import { type Query, Walk } from './walk';
+
+type UniqueOptions = { compare?: 'value' | 'identity' | undefined } & Pick<EqualityOptions, 'instances'>;
 
 /**
  * Some nodes of a document. Each question walks the data afresh, and no further than its answer needs.
@@ -31,8 +39,8 @@ export interface Selection<T = unknown> extends Iterable<Found<T>> {
   values(): T[];
   /** The path of each node, in order. */
   paths(): PathKey[][];
-  /** The nodes without later duplicates, by `deepEqual` or by identity. */
-  unique(options?: { compare?: 'value' | 'identity' | undefined }): T[];
+  /** The nodes without later duplicates, by `deepEqual` or by identity. `instances` is that of the selection by default. */
+  unique(options?: UniqueOptions): T[];
   /** The nodes that a schema accepts or that pass a test. They are the data's own, not the schema's output. */
   where<Input>(schema: StandardSchema<Input>): Selection<T & Input>;
   where<Narrow extends T>(test: (value: T, found: Found<T>) => value is Narrow): Selection<Narrow>;
@@ -94,14 +102,17 @@ export class LazySelection implements Selection {
     return this.map(pathOf);
   }
 
-  unique(options?: { compare?: 'value' | 'identity' | undefined }): unknown[] {
-    checkOptions('unique', options, { compare: z.enum(['value', 'identity'], '"value" or "identity"') });
+  unique(options?: UniqueOptions): unknown[] {
+    checkOptions('unique', options, {
+      compare: z.enum(['value', 'identity'], '"value" or "identity"'),
+      instances: scopeSchemas.instances,
+    });
     const values = this.values();
     if (options?.compare === 'identity') {
       const met = new Set();
       return values.filter((value) => !met.has(value) && met.add(value));
     }
-    const firsts = createEqualityIndex({ instances: this.query.instances }).firstIndices(values);
+    const firsts = createEqualityIndex({ instances: options?.instances ?? this.query.instances }).firstIndices(values);
     return values.filter((_, index) => firsts[index] === index);
   }
 

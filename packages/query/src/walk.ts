@@ -1,5 +1,5 @@
 import { isLeaf, type PatternCursor, type ScopeOptions, VisitError } from '@data-visitor/core';
-import { current, isDraft } from 'immer';
+import { type Cursor, cursorFor, ExplosionGuard, explosion, snapshot, threw } from '@data-visitor/core/internal';
 import { Children } from './children';
 import { Ancestry, CycleFinder, PlaceTable } from './cycles';
 import { type Place, pathOf } from './place';
@@ -13,39 +13,37 @@ export interface Query {
   readonly maxNodes: number | undefined;
 }
 
-const ANYWHERE: PatternCursor = { matches: false, continues: true, next: () => ANYWHERE };
+const REMEDY = 'Narrow the pattern, or set a higher maxNodes (Infinity lifts the limit).';
 
-// Sharing counts as an explosion when the places outnumber the data's own entries by this much.
-const FREE_PLACES = 1_000_000;
-const PLACES_PER_ENTRY = 1000;
+let anywhere: Cursor | undefined;
 
 /** One pass over a query's places. The caller pulls, so it can pause and can go by level, which a Visitor cannot. */
 export class Walk {
   private root: Place | undefined;
   /** A stack, or when going by level a queue that starts at `head`. */
-  private readonly pending: ({ children: Children; isRepeat: boolean } | undefined)[] = [];
+  private readonly pending: (Children | undefined)[] = [];
   private head = 0;
   private places = 0;
-  private entries = 0;
+  private readonly guard = new ExplosionGuard();
   /** The pattern position at which each container was first opened; `reopened` holds any others. */
-  private readonly opened = new Map<unknown, PatternCursor>();
+  private readonly opened = new Map<unknown, Cursor>();
   private readonly reopened = new PlaceTable<true>();
   private readonly ancestry = new Ancestry();
   private readonly cycles: CycleFinder;
 
   constructor(private readonly query: Query) {
-    // The plain value of a draft outlives the reducer, and a cycle in it can be seen.
-    const value = isDraft(query.data) ? current(query.data) : query.data;
-    this.root = { value, key: undefined, above: undefined, depth: 0, cursor: query.pattern ?? ANYWHERE };
-    this.cycles = new CycleFinder((place) => place.cursor.continues && !isLeaf(place.value, query.instances));
+    anywhere ??= cursorFor('**');
+    const cursor = (query.pattern as Cursor | undefined) ?? anywhere;
+    this.root = { value: snapshot(query.data), key: undefined, above: undefined, depth: 0, cursor };
+    this.cycles = new CycleFinder((place) => place.cursor.continues && !this.isLeaf(place));
   }
 
   /** The next selected place, or `undefined` at the end. */
   next(): Place | undefined {
     for (let place = this.advance(); place; place = this.advance()) {
-      if (isLeaf(place.value, this.query.instances)) {
-        if (place.cursor.matches || !this.query.pattern) return place;
-      } else if (this.admit(place) && place.cursor.matches) {
+      if (this.isLeaf(place)) {
+        if (place.cursor.matches) return place;
+      } else if (this.admit(place) && place.cursor.matches && this.query.pattern) {
         return place;
       }
     }
@@ -56,14 +54,14 @@ export class Walk {
     const { pending, root } = this;
     if (root) {
       this.root = undefined;
-      return this.count(root, false);
+      return this.count(root);
     }
     const { breadthFirst } = this.query;
     for (;;) {
       const current = breadthFirst ? pending[this.head] : pending.at(-1);
       if (!current) return undefined;
-      const child = current.children.next();
-      if (child) return this.count(child, current.isRepeat);
+      const child = current.next();
+      if (child) return this.count(child);
       if (breadthFirst) pending[this.head++] = undefined;
       else pending.pop();
     }
@@ -72,23 +70,38 @@ export class Walk {
   /** Schedules a container's children where they are due. It gives `false` for a back-reference. */
   private admit(place: Place): boolean {
     const firstCursor = this.opened.get(place.value);
-    if (firstCursor && this.ancestry.isBackReference(place)) return false;
-    if (!place.cursor.continues) return true;
+    const above = firstCursor && this.ancestry.cursorAbove(place);
+    // The walk goes on past an ancestor only if the pattern can match more from here than from there.
+    if (place.cursor.continues && (!above || place.cursor.reachesBeyond(above))) this.schedule(place, firstCursor);
+    return !above;
+  }
 
+  private schedule(place: Place, firstCursor: Cursor | undefined): void {
     const isRepeat = firstCursor !== undefined && (firstCursor === place.cursor || this.reopened.get(place) === true);
     if (!firstCursor) this.opened.set(place.value, place.cursor);
     else if (!isRepeat) this.reopened.set(place, true);
     // A shared node is walked at each place, but one on a cycle only once: a dense graph has too many paths.
-    if (!isRepeat || !this.cycles.isOnCycle(place)) this.pending.push({ children: new Children(place), isRepeat });
-    return true;
+    if (isRepeat && this.cycles.isOnCycle(place)) return;
+    const children = new Children(place);
+    this.pending.push(children);
+    const { maxNodes, breadthFirst } = this.query;
+    if (maxNodes === undefined && this.guard.explodes(place.value, children.size, breadthFirst ? 0 : place.depth)) {
+      throw explosion('select', pathOf(place), REMEDY);
+    }
   }
 
-  private count(place: Place, isRepeat: boolean): Place {
-    const { maxNodes } = this.query;
-    if (!isRepeat) this.entries++;
-    if (++this.places <= (maxNodes ?? FREE_PLACES + PLACES_PER_ENTRY * this.entries)) return place;
-    const cause = maxNodes === undefined ? 'The data explodes through sharing' : `There are over ${maxNodes} nodes`;
-    const message = `${cause}. Narrow the pattern, or set a higher maxNodes (Infinity lifts the limit).`;
-    throw new VisitError('MAX_NODES', message, { visitor: 'select', path: pathOf(place) });
+  private isLeaf(place: Place): boolean {
+    try {
+      return isLeaf(place.value, this.query.instances);
+    } catch (cause) {
+      throw threw('A proxy in the data, or the test of instances,', cause, 'select', pathOf(place));
+    }
+  }
+
+  private count(place: Place): Place {
+    const { maxNodes = Number.POSITIVE_INFINITY } = this.query;
+    if (++this.places <= maxNodes) return place;
+    const details = { visitor: 'select', path: pathOf(place) };
+    throw new VisitError('MAX_NODES', `There are over ${maxNodes} nodes. ${REMEDY}`, details);
   }
 }

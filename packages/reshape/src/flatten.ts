@@ -1,6 +1,5 @@
 import { childKeys, formatPath, type Hash, isLeaf, kindOf, type PathKey, VisitError } from '@data-visitor/core';
-import { ExplosionGuard, explosion, threw } from '@data-visitor/core/internal';
-import { current, isDraft } from 'immer';
+import { ExplosionGuard, explosion, snapshot, threw } from '@data-visitor/core/internal';
 import { extendPath } from './flat-keys';
 
 /** A container on the way from the root to the node being read. */
@@ -25,7 +24,7 @@ const REMEDY = 'Each place needs a key of its own, so flatten a part of it.';
  */
 export function flatten(data: unknown): Hash {
   // The plain value of a draft outlives the reducer, and a cycle in it can be seen.
-  const plain = isDraft(data) ? current(data) : data;
+  const plain = snapshot(data);
   const root = open(plain, '');
   if (!root) return { '': plain };
   // It gets its prototype last, so that `__proto__` is assigned like any other key.
@@ -89,7 +88,7 @@ function open(value: unknown, path: string): Level | undefined {
 
 function read(level: Level, index: number, key: PathKey, levels: Level[]): unknown {
   try {
-    return level.items ? level.items[index] : (level.node as Hash)[key];
+    return snapshot(level.items ? level.items[index] : (level.node as Hash)[key]);
   } catch (cause) {
     throw threw('A getter', cause, 'flatten', pathThrough(levels));
   }

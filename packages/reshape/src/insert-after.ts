@@ -1,5 +1,5 @@
 import { type Context, checkOptions, deepEqual, type ScopeOptions, scopeSchemas, Visitor } from '@data-visitor/core';
-import { asCopyOf, copyValues } from '@data-visitor/core/internal';
+import { asCopyOf, copyValues, isThenable, sparingValueObjects } from '@data-visitor/core/internal';
 import type { ReshapeResult } from './reshaped';
 
 /** `ctx` is at the array. */
@@ -33,12 +33,18 @@ export class InsertAfter<Item = unknown> extends Visitor<undefined, ReshapeResul
       for (let index = 0; index < items.length; index++) {
         const verdict = test(items[index], index, ctx);
         if (!verdict) continue;
-        const isPending = verdict !== items[index] && typeof (verdict as PromiseLike<unknown>).then === 'function';
+        const isPending = verdict !== items[index] && isThenable(verdict);
         return isPending ? resume(items, index, verdict, ctx) : insert(items, index);
       }
       return undefined;
     };
-    super({ name: 'insertAfter', only, except, instances, array: { leave, drafts: false } });
+    super({
+      name: 'insertAfter',
+      only,
+      except,
+      instances: sparingValueObjects(instances),
+      array: { leave, drafts: false },
+    });
   }
 }
 

@@ -9,7 +9,7 @@ import {
   VisitError,
   Visitor,
 } from '@data-visitor/core';
-import { expecting, show, threw } from '@data-visitor/core/internal';
+import { expecting, show, sparingValueObjects, threw } from '@data-visitor/core/internal';
 import type { Mapped } from './mapped';
 
 /**
@@ -69,7 +69,11 @@ export async function mapAsync<T, Pattern extends string, Value>(
   const { concurrency = 8, instances, ...runOptions } = options ?? {};
   // Both passes take the same route, so they meet the same matches in the same order.
   const atEachMatch = (leave: (value: unknown, ctx: Context) => void): Visitor =>
-    new Visitor({ name: NAME, instances }).at(pattern, { enter: (_, ctx) => ctx.skip(), leave, drafts: false });
+    new Visitor({ name: NAME, instances: sparingValueObjects(instances) }).at(pattern, {
+      enter: (_, ctx) => ctx.skip(),
+      leave,
+      drafts: false,
+    });
 
   const matches: Match[] = [];
   atEachMatch((value, { path, key, parent }) => {

@@ -1,4 +1,5 @@
 import { type Context, checkOptions, type ScopeOptions, scopeSchemas, VisitError, Visitor } from '@data-visitor/core';
+import { sparingValueObjects } from '@data-visitor/core/internal';
 import type { ReshapeResult } from './reshaped';
 
 type Rename = (key: string, ctx: Context) => string | Promise<string>;
@@ -16,7 +17,13 @@ export class MapKeys extends Visitor<undefined, ReshapeResult<'keys'>> {
     }
     checkOptions('mapKeys', options, scopeSchemas);
     const { only, except, instances } = options;
-    super({ name: 'mapKeys', only, except, instances, key: { enter: rename, drafts: false } });
+    super({
+      name: 'mapKeys',
+      only,
+      except,
+      instances: sparingValueObjects(instances),
+      key: { enter: rename, drafts: false },
+    });
   }
 }
 

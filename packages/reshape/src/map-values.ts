@@ -1,5 +1,5 @@
 import { type Context, checkOptions, type ScopeOptions, scopeSchemas, VisitError, Visitor } from '@data-visitor/core';
-import { isPromise } from '@data-visitor/core/internal';
+import { isPromise, sparingValueObjects } from '@data-visitor/core/internal';
 import type { ReshapeResult } from './reshaped';
 
 /** Under `only` or `except`, some leaves stay as they are. */
@@ -27,7 +27,13 @@ export class MapValues<Value = unknown, Option extends keyof ScopeOptions = keyo
       const mapped = map(leaf, ctx);
       return mapped !== leaf && isPromise(mapped) ? mapped.then((value) => put(value, ctx)) : put(mapped, ctx);
     };
-    super({ name: 'mapValues', only, except, instances, value: { enter, drafts: false } });
+    super({
+      name: 'mapValues',
+      only,
+      except,
+      instances: sparingValueObjects(instances),
+      value: { enter, drafts: false },
+    });
   }
 }
 

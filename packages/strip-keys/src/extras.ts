@@ -1,7 +1,7 @@
 // A container may own more than its children: symbol keys, an array's names, an Error's message. No callback meets
 // these extras and every copy keeps them, so an allow-list has to take them out itself.
 import { childKeys, kindOf } from '@data-visitor/core';
-import { copyValues, define } from '@data-visitor/core/internal';
+import { copyValues, define, hasFields } from '@data-visitor/core/internal';
 
 /** The container, or if it has extras a copy without them. An instance keeps those that `isWanted` names. */
 export function withoutExtras(node: object, isWanted: (key: string) => boolean): object {
@@ -38,7 +38,7 @@ export function isBare(node: object): boolean {
 
 /** Whether it is a collection such as Headers, whose own properties are its workings rather than data. */
 function hasInnerEntries(node: object): boolean {
-  return kindOf(node) === 'object' && Symbol.iterator in node && 'append' in node && Object.keys(node).length === 0;
+  return kindOf(node) === 'object' && !hasFields(node, 'object');
 }
 
 function inClassOf(node: object, copy: object): object {

@@ -9,7 +9,7 @@ import {
   scopeSchemas,
   Visitor,
 } from '@data-visitor/core';
-import { isObject } from '@data-visitor/core/internal';
+import { isObject, sparingValueObjects } from '@data-visitor/core/internal';
 import { isBare, withoutExtras } from './extras';
 import type { KeepResult } from './kept';
 
@@ -22,7 +22,8 @@ import type { KeepResult } from './kept';
 export class KeepPaths<Pattern extends string = string> extends Visitor<undefined, KeepResult<Pattern>> {
   constructor(patterns: Pattern | readonly Pattern[], options?: ScopeOptions) {
     checkOptions('keepPaths', options, scopeSchemas);
-    const { only, except = [], instances } = options ?? {};
+    const { only, except = [] } = options ?? {};
+    const instances = sparingValueObjects(options?.instances);
     // What is excepted would go with its parent, unless the way to it is kept too.
     const wanted = [patterns, except].flat();
     const atRoot = { wanted: compilePattern(wanted), only: compilePattern(only ?? '') };

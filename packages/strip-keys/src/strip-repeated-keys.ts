@@ -6,6 +6,7 @@ import {
   scopeSchemas,
   Visitor,
 } from '@data-visitor/core';
+import { sparingValueObjects } from '@data-visitor/core/internal';
 import * as z from 'zod/mini';
 import type { NamesIn } from './inference';
 import { createKeyTest, type KeySelector } from './key-test';
@@ -48,7 +49,7 @@ export class StripRepeatedKeys<const Keys extends KeySelector = KeySelector> ext
     const name = 'stripRepeatedKeys';
     checkOptions(name, options, schemas);
     const { only, except, instances, keys, keep = 'none' } = options;
-    const scope = { name, only, except, instances };
+    const scope = { name, only, except, instances: sparingValueObjects(instances) };
     const stripIfChosen = stripIf(keys === undefined ? () => true : createKeyTest(name, keys), createStrip());
 
     // To remove the first entry of a name as well, the names must be counted in a pass of their own.

@@ -1,5 +1,5 @@
 import type { Context } from '@data-visitor/core';
-import { isPromise } from '@data-visitor/core/internal';
+import { isPromise, isThenable } from '@data-visitor/core/internal';
 import type { KeyTest } from './key-test';
 
 /** Any value, or a function of the old one. It is spelled out because `unknown` would swallow the function's type. */
@@ -32,7 +32,7 @@ export function stripIf(test: KeyTest, strip: Strip): (key: string, ctx: Context
   return (key, ctx) => {
     const verdict = test(key, ctx);
     if (!verdict) return;
-    if (typeof (verdict as PromiseLike<unknown>).then !== 'function') return strip(ctx);
+    if (!isThenable(verdict)) return strip(ctx);
     return Promise.resolve(verdict).then((passed) => (passed ? strip(ctx) : undefined));
   };
 }

@@ -1,51 +1,118 @@
 import { kindOf, type NodeKind } from '../node/kinds';
 import type { PathKey } from '../path/format';
-import type { Context } from '../visitor/callbacks';
 import type { Frame } from './frame';
-import { ENTER, REMOVE, RENAME, REPLACE, type Requests, SKIP, STOP } from './requests';
-import type { Step } from './steps';
+import { UNREADABLE } from './shapes';
 
-/** The part of a run that `ctx` looks at and writes to. */
-export interface Cursor extends Requests {
-  readonly root: unknown;
-  readonly states: unknown[];
-  readonly awaits: boolean;
-  readonly frame: Frame;
-  readonly step: Step | undefined;
+/** What a callback has asked for through `ctx`. It takes effect when the callback ends. */
+export class Requests {
+  removes = false;
+  skips = false;
+  enters = false;
+  stops = false;
+  replacement: { value: unknown } | undefined = undefined;
+  many: { items: unknown } | undefined = undefined;
+  newName: { key: unknown } | undefined = undefined;
+  passedDown: { state: unknown } | undefined = undefined;
+}
+
+/** Where a run is: the part of it that `ctx` looks at and writes to. */
+export class Position {
+  /** The member whose callback is running. */
+  member = 0;
+  /** Stays `undefined` while the running callback has asked for nothing. */
+  requests: Requests | undefined = undefined;
+
+  constructor(
+    public frame: Frame,
+    readonly root: unknown,
+    readonly states: unknown[],
+    readonly awaits: boolean,
+  ) {}
+
+  get key(): PathKey {
+    return this.frame.key;
+  }
+
+  path(): PathKey[] {
+    return this.frame.path();
+  }
+
+  ask(): Requests {
+    this.requests ??= new Requests();
+    return this.requests;
+  }
 }
 
 /** The one `ctx` of a run. It works everything out when asked, so moving on costs nothing, and it can key a WeakMap. */
-export class RunContext implements Context {
+export class RunContext {
   parsed: unknown = undefined;
-  readonly remove: () => void;
-  readonly replace: (value: unknown) => void;
-  readonly rename: (key: string) => void;
-  readonly skip: () => void;
-  readonly enter: () => void;
-  readonly stop: () => void;
-  readonly #cursor: Cursor;
+  readonly #at: Position;
 
-  constructor(cursor: Cursor) {
-    this.#cursor = cursor;
-    this.remove = command(cursor, REMOVE);
-    this.replace = command(cursor, REPLACE);
-    this.rename = command(cursor, RENAME);
-    this.skip = command(cursor, SKIP);
-    this.enter = command(cursor, ENTER);
-    this.stop = command(cursor, STOP);
+  constructor(at: Position) {
+    this.#at = at;
+  }
+
+  // The commands are closures, so that a callback may destructure them.
+
+  get remove(): () => void {
+    return () => {
+      this.#at.ask().removes = true;
+    };
+  }
+
+  get replace(): (value: unknown) => void {
+    return (value) => {
+      this.#at.ask().replacement = { value };
+    };
+  }
+
+  get replaceWithMany(): (items: readonly unknown[]) => void {
+    return (items) => {
+      this.#at.ask().many = { items: Array.isArray(items) ? [...items] : items };
+    };
+  }
+
+  get rename(): (key: string) => void {
+    return (key) => {
+      this.#at.ask().newName = { key };
+    };
+  }
+
+  get skip(): () => void {
+    return () => {
+      this.#at.ask().skips = true;
+    };
+  }
+
+  get enter(): () => void {
+    return () => {
+      this.#at.ask().enters = true;
+    };
+  }
+
+  get stop(): () => void {
+    return () => {
+      this.#at.ask().stops = true;
+    };
+  }
+
+  get passDown(): (state: unknown) => void {
+    return (state) => {
+      this.#at.ask().passedDown = { state };
+    };
   }
 
   get path(): PathKey[] {
-    return this.#cursor.frame.path();
+    return this.#at.frame.path();
   }
 
   get key(): PathKey | undefined {
-    const { frame } = this.#cursor;
+    const { frame } = this.#at;
     return frame.outer === undefined ? undefined : frame.key;
   }
 
   get depth(): number {
-    return this.#cursor.frame.depth;
+    return this.#at.frame.depth;
   }
 
   get kind(): NodeKind {
@@ -53,46 +120,33 @@ export class RunContext implements Context {
   }
 
   get value(): unknown {
-    return this.#cursor.frame.child;
+    const { value, shape } = this.#at.frame.place;
+    if (shape === UNREADABLE) throw value;
+    return value;
   }
 
   get parent(): object | undefined {
-    return this.#cursor.frame.node;
+    return this.#at.frame.node;
   }
 
   get ancestors(): object[] {
-    return this.#cursor.frame.chain().map((frame) => frame.node as object);
+    return this.#at.frame.chain().map((frame) => frame.node as object);
   }
 
   get root(): unknown {
-    return this.#cursor.root;
+    return this.#at.root;
   }
 
   get state(): unknown {
-    return this.#cursor.states[(this.#cursor.step as Step).member];
+    return this.#at.states[this.#at.member];
   }
 
   set state(state: unknown) {
-    this.#cursor.states[(this.#cursor.step as Step).member] = state;
+    this.#at.states[this.#at.member] = state;
   }
 
-  /** Whether the run awaits promises. */
-  get awaits(): boolean {
-    return this.#cursor.awaits;
+  /** For core's own callbacks. */
+  get position(): Position {
+    return this.#at;
   }
-
-  /** What the running callback has asked for so far. */
-  get requests(): Readonly<Requests> {
-    return this.#cursor;
-  }
-}
-
-// A closure, so that a callback may destructure it. V8 would put one that is written straight into a field in its old
-// generation, from where it would keep the whole result of every run alive until a full collection.
-function command(cursor: Cursor, request: number): (argument?: unknown) => void {
-  return (argument) => {
-    cursor.asked |= request;
-    if (request === REPLACE) cursor.newValue = argument;
-    else if (request === RENAME) cursor.newKey = argument;
-  };
 }

@@ -1,8 +1,7 @@
+import { snapshot } from '../drafts/settle';
 import { threw, VisitError } from '../errors';
 import type { Patches, RunOptions } from '../run-options';
-import { snapshot } from './drafts';
-import { Edit } from './edit';
-import { ABORT } from './requests';
+import type { Wait } from './calls';
 import { type Mode, type Plan, Run } from './run';
 import { Scope } from './scope';
 
@@ -30,23 +29,26 @@ export function drive(plan: Plan, input: unknown, options: RunOptions, mode: Mod
 /** Drives the same pass, awaiting each promise. */
 export async function driveAsync(plan: Plan, input: unknown, options: RunOptions, mode: Mode): Promise<Outcome> {
   const run = start(plan, input, options, mode);
-  const { dispatcher } = run;
+  const { signal } = options;
   let wake = (): void => {};
-  const release = options.signal && watch(run, options.signal, () => wake());
+  const release = signal && watch(run, signal, () => wake());
+  // An abort ends the wait, so a callback that never settles cannot hold the run.
+  const awaited = ({ promise }: Wait): Promise<unknown> =>
+    signal
+      ? new Promise((resolve, reject) => {
+          wake = () => resolve(undefined);
+          promise.then(resolve, reject);
+          if (signal.aborted) wake();
+        })
+      : promise;
   try {
-    let wait = run.advance();
-    while (wait) {
-      const { promise } = wait;
-      dispatcher.isInCallback = true;
-      // An abort ends the wait, so a callback that never settles cannot hold the run.
-      const value = await (options.signal
-        ? new Promise((resolve, reject) => {
-            wake = () => resolve(undefined);
-            promise.then(resolve, reject);
-            if (options.signal?.aborted) wake();
-          })
-        : promise);
-      dispatcher.isInCallback = false;
+    for (let wait = run.advance(); wait; ) {
+      let value: unknown;
+      try {
+        value = await awaited(wait);
+      } catch (cause) {
+        throw run.calls.failure(wait.step, cause);
+      }
       wait = run.resume(wait, value);
     }
     return outcomeOf(run, input);
@@ -59,11 +61,12 @@ export async function driveAsync(plan: Plan, input: unknown, options: RunOptions
 
 // V8 throws away optimised code when the last instance of a class that it knows is collected, so between two runs the
 // whole engine would go cold. These hold no data.
-const specimens: unknown[] = [];
+const keptAlive: unknown[] = [];
 
 function start(plan: Plan, input: unknown, options: RunOptions, mode: Mode): Run {
-  if (specimens.length === 0) {
-    specimens.push(new Run({ name: '', members: [], scope: Scope.atRoot([]) }, null, [], {}, mode), new Edit(null));
+  if (keptAlive.length === 0) {
+    const idle = new Run({ name: '', members: [], scope: Scope.atRoot([]) }, null, [], {}, mode);
+    keptAlive.push(idle, idle.at.ask(), idle.at.frame.place.startEdit());
   }
   if (options.signal?.aborted) throw aborted(options.signal, plan.name, []);
   const root = snapshot(input);
@@ -79,27 +82,26 @@ function start(plan: Plan, input: unknown, options: RunOptions, mode: Mode): Run
   return new Run(plan, root, states, options, mode);
 }
 
-function watch({ dispatcher }: Run, signal: AbortSignal, wake: () => void): () => void {
+/** An abort counts as a request, which the run looks for after each callback anyway. */
+function watch({ at }: Run, signal: AbortSignal, wake: () => void): () => void {
   const onAbort = (): void => {
-    dispatcher.asked |= ABORT;
+    at.ask();
     wake();
   };
   signal.addEventListener('abort', onAbort);
   return () => signal.removeEventListener('abort', onAbort);
 }
 
-function outcomeOf({ result, dispatcher: { root, states }, patches }: Run, input: unknown): Outcome {
+function outcomeOf({ result, at: { root, states }, patches }: Run, input: unknown): Outcome {
   return { data: Object.is(result, root) ? input : result, states, patches: patches?.finish(root, result) };
 }
 
-function explain(error: unknown, plan: Plan, { dispatcher }: Run, { signal }: RunOptions): VisitError {
-  const { frame, step, isInCallback } = dispatcher;
-  if (signal?.aborted) return aborted(signal, plan.name, frame.path());
-  if (isInCallback && step) return threw(`The ${step.label}`, error, step.visitor, frame.path());
+function explain(error: unknown, { name, members }: Plan, { at }: Run, { signal }: RunOptions): VisitError {
+  const path = at.frame.path();
+  if (signal?.aborted) return aborted(signal, name, path);
   if (error instanceof VisitError) return error;
-  const isRevoked = error instanceof TypeError && error.message.includes('revoked');
-  const source = isRevoked ? 'A draft that has ended (keep ctx.value instead)' : 'A getter or proxy in the data';
-  return threw(source, error, plan.name, frame.path());
+  const hasTest = members.some(({ instances }) => typeof instances === 'function');
+  return threw(`A getter or proxy in the data${hasTest ? ', or the test of instances,' : ''}`, error, name, path);
 }
 
 function aborted({ reason }: AbortSignal, visitor: string, path: VisitError['path']): VisitError {

@@ -1,91 +1,87 @@
-import { isModified } from 'immer';
+import type { Draft } from '../drafts/draft';
+import { settle } from '../drafts/settle';
 import { show, VisitError, type VisitErrorCode } from '../errors';
+import type { Graph } from '../graph/graph';
 import { isObject } from '../node/kinds';
-import { endDraft, isSameHash } from './drafts';
-import { editAt, isLeafTo } from './edit';
+import type { PatchLog } from '../patches/log';
+import { Requests } from './context';
 import type { Frame } from './frame';
-import type { Graph } from './graph';
-import type { PatchLog } from './patches';
-import { ENTER, MADE_FROM_LEAF, REMOVE, RENAME, REPLACE, type Requests, SKIP, STOP } from './requests';
-import { SEEN, shapeOf } from './shapes';
-import type { Step } from './steps';
-import { withoutDrafts } from './undraft';
+import type { Step } from './plan';
+import type { Scope } from './scope';
+import { SEEN, shapeOf, UNREADABLE } from './shapes';
+
+const NO_REQUESTS = /* @__PURE__ */ new Requests();
 
 /** Turns what a callback did (its return value, its draft and its requests) into the Edit of its place. */
 export class Editor {
-  /** The objects known to hold no draft. It exists once a draft has been opened. */
+  /** The objects known to hold no draft. It exists once a draft has been handed out. */
   searched: Set<object> | undefined = undefined;
 
   constructor(
     /** False in a `walk`, which ignores edits. */
-    readonly builds: boolean,
-    private readonly graph: Graph,
+    private readonly builds: boolean,
+    private readonly graph: Graph<Scope>,
     private readonly patches: PatchLog | undefined,
   ) {}
 
-  /** Sets the shape of the current child, which is an object, and notes if it is a repeat. */
-  classify(frame: Frame, value: object): void {
-    const source = frame.edit === undefined ? this.graph.sourceOf(value) : undefined;
-    if (source !== undefined) editAt(frame).origin = source;
-    const repeat = this.graph.find(value, frame);
-    frame.childShape = repeat === undefined ? shapeOf(value) : SEEN;
+  /** Makes the place a repeat if its node, which is an object, has been met before. */
+  findRepeat(frame: Frame): void {
+    const { place } = frame;
+    const repeat = this.graph.find(place.value as object, frame.keys?.[frame.index], place.scope);
     if (repeat === undefined) return;
-    if (repeat.isOpen) this.patches?.refuseCycle(frame);
-    editAt(frame).repeat = repeat;
+    if (repeat.isOpen) this.patches?.refuseCycle();
+    place.startEdit().repeat = repeat;
+    place.shape = SEEN;
   }
 
-  /** `result` is `undefined` if the callback kept its node. `draft` is the one that it was given, if any. */
-  apply(frame: Frame, step: Step, result: unknown, draft: object | undefined, requests: Requests): void {
-    const { asked } = requests;
-    const isEdited = draft !== undefined && isModified(draft);
-    if (asked & (SKIP | ENTER | STOP)) this.steer(frame, step, asked);
-
-    if (this.builds && asked & REMOVE) {
-      this.remove(frame, step);
-    } else if (this.builds) {
-      if (result !== undefined) checkReturn(frame, step, result, isEdited && !(asked & REPLACE));
-      if (result !== undefined && step.isKey) rename(frame, step, result);
-      else if (asked & RENAME) rename(frame, step, requests.newKey);
-
-      if (result !== undefined && !step.isKey) {
-        this.replace(frame, step, this.undraft(frame, step, result, draft));
-      } else if (asked & REPLACE) {
-        this.replace(frame, step, this.undraft(frame, step, requests.newValue, draft));
-      } else if (isEdited) {
-        const copy = this.undraft(frame, step, draft, draft);
-        if (!isSameHash(copy, frame.child)) this.replace(frame, step, copy, true);
-      }
+  /** `result` is `undefined` if the callback kept its node. */
+  apply(frame: Frame, step: Step, result: unknown, draft: Draft | undefined, requests = NO_REQUESTS): void {
+    const { place } = frame;
+    const { removes, many, replacement, newName } = requests;
+    if (requests !== NO_REQUESTS) this.#steer(frame, step, requests);
+    const replaces = result !== undefined && !step.isKey;
+    let made = many ? many.items : replaces ? result : replacement?.value;
+    let edited = place.value;
+    if (draft?.isTouched || (this.searched && isObject(made)))
+      [edited, made] = this.#settle(frame, step, draft, made, removes);
+    if (!this.builds) return;
+    if (place.shape === UNREADABLE && this.patches && (removes || many || replacement)) throw place.value;
+    if (removes || many) {
+      if (removes) this.#remove(frame, step);
+      else this.#split(frame, step, made);
+      return;
     }
-    if (isEdited) endDraft(draft);
+    const isEdited = !Object.is(edited, place.value);
+    if (result !== undefined) checkReturn(frame, step, result, isEdited && !replacement);
+    if (result !== undefined && step.isKey) rename(frame, step, result);
+    else if (newName) rename(frame, step, newName.key);
+    if (replaces || replacement) this.#replace(frame, step, made, false);
+    else if (isEdited) this.#replace(frame, step, edited, true);
   }
 
-  private steer(frame: Frame, { member, isKey }: Step, asked: number): void {
-    if (asked & (SKIP | ENTER)) editAt(frame).ask(member, asked & (SKIP | ENTER));
-    if (asked & SKIP && isKey) editAt(frame).origin = undefined;
-    if (!(asked & STOP)) return;
-    this.graph.stopped.push(member);
+  #steer(frame: Frame, { member, isKey }: Step, { skips, enters, stops, passedDown }: Requests): void {
+    if (skips || enters || passedDown) {
+      const edit = frame.place.startEdit();
+      const descent = edit.descentOf(member);
+      descent.skips ||= skips;
+      descent.enters ||= enters;
+      descent.passedDown = passedDown ?? descent.passedDown;
+      if (skips && isKey) edit.origin = undefined;
+    }
+    if (!stops) return;
+    this.graph.rescope((scope) => scope.without(member));
     for (let open: Frame | undefined = frame; open; open = open.outer) {
       open.scope = open.scope.without(member);
-      open.lanes &&= open.scope.lanes;
-      open.childScope = open.childScope.without(member);
+      open.place.scope = open.place.scope.without(member);
     }
   }
 
-  private remove(frame: Frame, step: Step): void {
-    const edit = editAt(frame);
-    this.patches?.remove(frame, edit.value, step.visitor);
-    edit.isRemoved = true;
-    // What is done to an entry for its key says nothing about the same object under another key.
-    if (step.isKey) edit.origin = undefined;
-  }
-
-  /** `own` is the draft that the callback was given. */
-  private undraft(frame: Frame, step: Step, made: unknown, own: object | undefined): unknown {
-    if (!this.searched || !isObject(made)) return made;
-    const onCopy = (copy: object, node: object, draft: object): void => {
-      if (draft === own) return;
+  /** Ends the draft. It gives the node with the draft's edits, and `made` with no draft in it. */
+  #settle(frame: Frame, step: Step, own: Draft | undefined, made: unknown, isRemoved: boolean): unknown[] {
+    const { value, edit } = frame.place;
+    const onCopy = (copy: object, node: object): void => {
       // The edit would reach only this one reference, and would bring the old node into the result.
-      if (this.graph.isBackReference(node, frame)) {
+      if (this.graph.isBackReference(node, value, edit?.origin)) {
         blame(
           frame,
           step,
@@ -95,27 +91,56 @@ export class Editor {
       }
       this.graph.noteCopy(copy, node);
     };
-    return withoutDrafts(made, frame.child, this.searched, onCopy);
+    const isKept = this.builds && !isRemoved;
+    const settling = { own, searched: this.searched, onCopy: isKept ? onCopy : undefined };
+    return settle([own?.handle ?? value, isKept ? made : undefined], value, settling);
   }
 
-  private replace(frame: Frame, step: Step, value: unknown, isCopy = false): void {
-    const edit = editAt(frame);
+  #remove({ place }: Frame, step: Step): void {
+    const edit = place.startEdit();
+    this.patches?.remove(place.value, step.owner.name);
+    edit.isRemoved = true;
+    // What is done to an entry for its key says nothing about the same object under another key.
+    if (step.isKey) edit.origin = undefined;
+  }
+
+  #split(frame: Frame, step: Step, items: unknown): void {
+    if (frame.keys || !frame.outer) {
+      blame(
+        frame,
+        step,
+        'BAD_REPLACE',
+        'called ctx.replaceWithMany on no item of an array or Set. Use ctx.replace or ctx.remove, or edit the parent.',
+      );
+    }
+    if (!Array.isArray(items))
+      blame(frame, step, 'BAD_REPLACE', `gave ctx.replaceWithMany ${show(items)}. Give it an array.`);
+    const edit = frame.place.startEdit();
+    this.patches?.split(frame.place.value, items, step.owner.name);
+    edit.items = items;
+    edit.origin = undefined;
+  }
+
+  #replace(frame: Frame, step: Step, value: unknown, isCopy: boolean): void {
+    const { place } = frame;
+    const edit = place.startEdit();
     edit.isReplaced = true;
-    if (Object.is(value, edit.value)) return;
-    this.patches?.replace(frame, edit.value, value, step.visitor);
-    if (isObject(value) && (step.slot === 'seen' || isLeafTo(step, frame))) edit.ask(step.member, MADE_FROM_LEAF);
+    if (Object.is(value, place.value) && place.shape !== UNREADABLE) return;
+    this.patches?.replace(place.value, value, step.owner.name);
+    if (isObject(value) && (step.rule.slot === 'seen' || place.isLeafTo(step)))
+      edit.descentOf(step.member).madeFromLeaf = true;
     if (step.isKey) edit.origin = value;
     // An ancestor's edited copy stands for it from here down. Any other replacement of a repeat is a new node.
     else if (edit.repeat && !(isCopy && edit.repeat.isAncestor)) edit.origin = undefined;
-    edit.value = value;
     edit.repeat = undefined;
-    if (isObject(value) && !step.isLeave && (step.isKey || value !== edit.origin)) this.classify(frame, value);
-    else frame.childShape = shapeOf(value);
+    place.value = value;
+    place.shape = shapeOf(value);
+    if (isObject(value) && step.rule.phase === 'enter' && (step.isKey || value !== edit.origin)) this.findRepeat(frame);
   }
 }
 
 function checkReturn(frame: Frame, step: Step, result: unknown, isEdited: boolean): void {
-  const isApt = step.isKey ? typeof result === 'string' : !step.isForContainer || Object(result) === result;
+  const isApt = step.isKey ? typeof result === 'string' : Object(result) === result || !step.isForContainer;
   if (isApt && !isEdited) return;
   const problem = `${isEdited ? 'edited its draft and also ' : ''}returned ${show(result)}`;
   const remedy =
@@ -128,12 +153,10 @@ function checkReturn(frame: Frame, step: Step, result: unknown, isEdited: boolea
 function rename(frame: Frame, step: Step, key: unknown): void {
   if (!frame.keys) blame(frame, step, 'BAD_RENAME', 'renamed the root or an item. Rename only entries with keys.');
   if (typeof key !== 'string') blame(frame, step, 'BAD_RENAME', `gave ctx.rename ${show(key)}. Give it a string.`);
-  const edit = editAt(frame);
-  edit.key = key;
-  edit.renamedBy = step.visitor;
+  frame.place.startEdit().renamed = { key, by: step.owner.name };
 }
 
 /** Fails for something that the step's callback did. */
-export function blame(frame: Frame, { label, visitor }: Step, code: VisitErrorCode, problem: string): never {
-  throw new VisitError(code, `The ${label} ${problem}`, { visitor, path: frame.path() });
+export function blame(frame: Frame, { rule, owner }: Step, code: VisitErrorCode, problem: string): never {
+  throw new VisitError(code, `The ${rule.label} ${problem}`, { visitor: owner.name, path: frame.path() });
 }

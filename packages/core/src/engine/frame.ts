@@ -1,89 +1,55 @@
 import { show, VisitError } from '../errors';
-import { copyValues, type Entries, REMOVED, readEntries, rebuild, UNREAD } from '../node/containers';
-import type { NodeKind } from '../node/kinds';
+import { childKeys, hasFields, readEntries } from '../node/children';
+import { copyValues, REMOVED, rebuild } from '../node/copy';
+import type { NodeKind, Slots } from '../node/kinds';
+import type { Renamed } from '../patches/log';
 import type { PathKey } from '../path/format';
-import type { Hash } from '../visitor/callbacks';
-import type { Edit } from './edit';
-import type { Visit } from './graph';
-import type { Lanes, Scope } from './scope';
-import { ARRAY, HASH, KEYED, KINDS, VALUE } from './shapes';
+import { Place } from './place';
+import type { Scope } from './scope';
+import { ARRAY, HASH, KINDS, OBJECT } from './shapes';
 
-const BULK_READ = 127;
+/** V8 keeps a larger hash as a table, and is then slow to list its values. */
+const MOST_KEYS_READ_AT_ONCE = 127;
 
-export interface Rename {
+interface Rename extends Renamed {
   index: number;
-  key: string;
-  by: string;
 }
 
 /**
- * An open container, and the child of it that the run is at. The run's stack is a chain of frames, each reused for
+ * An open container: its children, and the changes to them. The run's stack is a chain of frames, each of which serves
  * every container at its depth. The first frame is no container: its one child is the root.
  */
-export class Frame implements Entries {
+export class Frame {
   /** The depth of the children. */
   readonly depth: number;
-  /** The frame for the next depth, once there has been one. */
+  /** The child that the run is at. */
+  readonly place: Place;
   inner: Frame | undefined = undefined;
-
-  /** The container, with the edits made on the way down. */
   node: object | undefined = undefined;
-  /** What was at its place before those edits. */
-  origin: unknown = undefined;
-  shape = ARRAY;
-  /** The scope in which the run descended. */
-  scope: Scope;
   keys: unknown[] | undefined = undefined;
-  values: unknown[];
   size = 1;
-  /** Set if the children can take the fast path. */
-  lanes: Lanes | undefined = undefined;
-  /** A count that rises with each container opened. */
-  serial = 0;
-  /** Set once the container is known to be on a cycle. */
-  visit: Visit | undefined = undefined;
-  /** The lowest debt with which any open frame began: see Limits. */
-  lowestDebt = 0;
-  isChanged = false;
-  removedCount = 0;
-  renames: Rename[] | undefined = undefined;
-
   index = -1;
-  childScope: Scope;
-  childShape = VALUE;
-  /** Stays `undefined` while nothing has happened to the child. */
-  edit: Edit | undefined = undefined;
+  isChanged = false;
+  renames: Rename[] | undefined = undefined;
+  #shape = ARRAY;
+  /** Whether each child is read only when it is needed. Until then it is a hole in `values`. */
+  #readsLate = false;
+  /** The items that take the place of one, by its index. */
+  #splits: Map<number, unknown[]> | undefined;
 
   constructor(
     readonly outer: Frame | undefined,
-    scope: Scope,
-    values: unknown[],
+    /** The scope in which the run descended. */
+    public scope: Scope,
+    public values: unknown[],
   ) {
     this.depth = outer ? outer.depth + 1 : 0;
-    this.scope = scope;
-    this.childScope = scope;
-    this.values = values;
-  }
-
-  get kind(): NodeKind {
-    return KINDS[this.shape] as NodeKind;
+    this.place = new Place(scope);
   }
 
   /** The child's key in the input. */
   get key(): PathKey {
     return this.keys === undefined ? this.index : (this.keys[this.index] as PathKey);
-  }
-
-  /** The child, with its edits so far. */
-  get child(): unknown {
-    return this.edit === undefined ? this.values[this.index] : this.edit.value;
-  }
-
-  /** The child's index into a scope's tables. */
-  get keyedShape(): number {
-    return this.keys !== undefined && typeof this.keys[this.index] === 'string'
-      ? this.childShape + KEYED
-      : this.childShape;
   }
 
   /** The open containers, from the root down to this one. */
@@ -99,69 +65,78 @@ export class Frame implements Entries {
     return path;
   }
 
-  open(node: object, origin: unknown, shape: number, scope: Scope): void {
+  open(node: object, shape: number, scope: Scope): void {
     this.node = node;
-    this.origin = origin;
-    this.shape = shape;
-    this.index = -1;
-    this.isChanged = false;
+    this.#shape = shape;
     this.scope = scope;
-    this.childScope = scope;
+    this.index = -1;
+    this.isChanged = this.#readsLate = false;
     if (shape === ARRAY) {
       this.keys = undefined;
       this.values = node as unknown[];
+    } else if (shape === HASH || hasFields(node, KINDS[shape] as NodeKind)) {
+      const keys = shape === HASH ? Object.keys(node) : childKeys(node);
+      const values = shape === HASH && scope.needsEveryChild ? valuesAtOnce(node, keys.length) : undefined;
+      this.keys = keys;
+      this.values = values ?? new Array(keys.length);
+      this.#readsLate = values === undefined;
     } else {
-      this.read(node);
+      ({ keys: this.keys, values: this.values } = readEntries(node, KINDS[shape] as NodeKind));
     }
     this.size = this.values.length;
   }
 
-  private read(node: object): void {
-    if (this.shape !== HASH) {
-      ({ keys: this.keys, values: this.values } = readEntries(node, this.kind));
-      return;
+  read(): unknown {
+    const { index, values } = this;
+    if (this.#readsLate) values[index] = (this.node as Slots)[(this.keys as string[])[index] as string];
+    return values[index];
+  }
+
+  /** All the children, those that nobody needed included. If a getter throws, the frame is left at its key. */
+  readAll(): unknown[] {
+    for (this.index = 0; this.#readsLate && this.index < this.size; this.index++) {
+      if (!(this.index in this.values)) this.read();
     }
-    const { scope } = this;
-    const keys = Object.keys(node);
-    // One bulk read is twice as fast as a look-up for each key, unless V8 keeps the hash as a table, as it does a large
-    // one and a draft's copy after a `delete`. It comes up short if a getter removes a key.
-    const values = scope.isFixed && keys.length <= BULK_READ && node === this.origin ? Object.values(node) : undefined;
-    this.keys = keys;
-    this.values = values?.length === keys.length ? values : lookUp(node as Hash, keys, scope);
+    this.#readsLate = false;
+    return this.values;
   }
 
   /** Puts a value, or REMOVED, in the child's place. */
   write(value: unknown): void {
-    this.beginChange();
-    if (value === REMOVED) this.removedCount++;
+    if (!this.isChanged) this.#startChange();
     this.values[this.index] = value;
   }
 
+  split(items: unknown[]): void {
+    this.write(REMOVED);
+    this.#splits = (this.#splits ?? new Map()).set(this.index, items);
+  }
+
   rename(key: string, by: string): void {
-    this.beginChange();
+    if (!this.isChanged) this.#startChange();
     this.renames ??= [];
-    this.renames.push({ index: this.index, key, by });
+    this.renames.push({ index: this.index, oldKey: this.key, key, value: this.values[this.index], by });
   }
 
-  private beginChange(): void {
-    if (this.isChanged) return;
-    this.isChanged = true;
-    this.removedCount = 0;
-    this.renames = undefined;
-    if (this.shape === ARRAY) this.values = copyValues(this.values);
-  }
-
-  /** The copy of a changed container. */
+  /** The copy of a changed container, once all its children have been read. */
   build(): object {
-    const entries = this.renames ? { keys: this.renamedKeys(this.renames), values: this.values } : this;
-    return rebuild(this.node as object, this.kind, entries);
+    const keys = this.renames ? this.#renamedKeys(this.renames) : this.keys;
+    const values = this.#splits ? spliced(this.values, this.#splits) : this.values;
+    return rebuild(this.node as object, KINDS[this.#shape] as NodeKind, { keys, values });
+  }
+
+  #startChange(): void {
+    this.isChanged = true;
+    this.renames = this.#splits = undefined;
+    if (this.#shape === ARRAY) this.values = copyValues(this.values);
   }
 
   // Checked only now, since a key that is taken may yet be freed, as when two keys swap.
-  private renamedKeys(renames: Rename[]): unknown[] {
+  #renamedKeys(renames: Rename[]): unknown[] {
     const oldKeys = this.keys as PathKey[];
     const keys = oldKeys.slice();
     for (const { index, key } of renames) keys[index] = key;
+    if (this.#shape === OBJECT && !hasFields(this.node as object, 'object')) return keys;
     const owners = new Map<unknown, number>();
     keys.forEach((key, index) => {
       if (this.values[index] === REMOVED) return;
@@ -172,13 +147,28 @@ export class Frame implements Entries {
       const clash = `The keys ${show(oldKeys[other])} and ${show(oldKeys[index])} would both be ${show(key)}.`;
       throw new VisitError('KEY_COLLISION', `${clash} Give one another name, or drop it with ctx.remove().`, {
         visitor: culprit.by,
-        path: [...(this.outer as Frame).path(), oldKeys[culprit.index] as PathKey],
+        path: [...(this.outer as Frame).path(), culprit.oldKey],
       });
     });
     return keys;
   }
 }
 
-function lookUp(node: Hash, keys: string[], scope: Scope): unknown[] {
-  return keys.map((key) => (scope.child(key).isIdle ? UNREAD : node[key]));
+/** Twice as fast as a look-up for each key. It gives nothing if a getter throws or removes a key. */
+function valuesAtOnce(hash: object, count: number): unknown[] | undefined {
+  try {
+    const values = count <= MOST_KEYS_READ_AT_ONCE ? Object.values(hash) : undefined;
+    return values?.length === count ? values : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function spliced(values: unknown[], splits: Map<number, unknown[]>): unknown[] {
+  const all: unknown[] = [];
+  for (let index = 0; index < values.length; index++) {
+    if (!(index in values)) all.length++;
+    else for (const item of splits.get(index) ?? [values[index]]) all.push(item);
+  }
+  return all;
 }

@@ -1,18 +1,21 @@
-import { REMOVED } from '../node/containers';
-import { isEntered, isObject } from '../node/kinds';
+import { snapshot } from '../drafts/settle';
+import { VisitError } from '../errors';
+import { Graph } from '../graph/graph';
+import { Limits } from '../graph/limits';
+import type { Visit } from '../graph/visit';
+import { REMOVED } from '../node/copy';
+import { isEntered } from '../node/instances';
+import { isObject } from '../node/kinds';
+import { PatchLog } from '../patches/log';
 import type { RunOptions } from '../run-options';
-import type { Member } from '../visitor/rules';
-import { Dispatcher, type Wait } from './dispatcher';
-import { type Edit, editAt, flowAt } from './edit';
+import { Calls, type Wait } from './calls';
+import { Position } from './context';
 import { Editor } from './editor';
 import { Frame } from './frame';
-import { Graph, type Visit } from './graph';
-import { Limits } from './limits';
-import { PatchLog } from './patches';
-import { ENTER, SKIP } from './requests';
-import type { Lanes, Scope } from './scope';
-import { ARRAY, HASH, KEYED, OBJECT, SEEN, VALUE } from './shapes';
-import type { Step } from './steps';
+import type { Edit, Place } from './place';
+import type { Member } from './plan';
+import type { Scope } from './scope';
+import { OBJECT, SEEN, shapeOf, UNREADABLE, VALUE } from './shapes';
 
 /** What a visitor has prepared for its runs. */
 export interface Plan {
@@ -32,209 +35,213 @@ export interface Mode {
  * chain of frames, so the loop can be left at any callback that gives a promise, and taken up again.
  */
 export class Run {
-  readonly dispatcher: Dispatcher;
+  readonly at: Position;
+  readonly calls: Calls;
   readonly patches: PatchLog | undefined;
-  private readonly editor: Editor;
-  private readonly graph: Graph;
-  private readonly limits: Limits;
-  private readonly top: Frame;
-  private readonly mayGlide: boolean;
+  readonly #plan: Plan;
+  readonly #editor: Editor;
+  readonly #graph = new Graph<Scope>();
+  readonly #limits: Limits;
+  readonly #visitsOnce: boolean;
 
-  constructor(
-    private readonly plan: Plan,
-    root: unknown,
-    states: unknown[],
-    options: RunOptions,
-    { builds, awaits }: Mode,
-  ) {
-    this.top = new Frame(undefined, plan.scope, [root]);
-    this.graph = new Graph(options.shared === 'once');
-    this.limits = new Limits(options, plan);
-    this.patches = builds && options.patches ? new PatchLog(plan.name) : undefined;
-    this.mayGlide = !this.patches && !this.graph.visitsOnce;
-    this.editor = new Editor(builds, this.graph, this.patches);
-    this.dispatcher = new Dispatcher(this.top, root, states, awaits, this.editor);
+  constructor(plan: Plan, root: unknown, states: unknown[], options: RunOptions, { builds, awaits }: Mode) {
+    this.at = new Position(new Frame(undefined, plan.scope, [root]), root, states, awaits);
+    this.patches =
+      builds && options.patches ? new PatchLog(plan.name, this.at, options.maxNodes === undefined) : undefined;
+    this.#plan = plan;
+    this.#editor = new Editor(builds, this.#graph, this.patches);
+    this.calls = new Calls(this.at, this.#editor, options.signal);
+    this.#limits = new Limits(options);
+    this.#visitsOnce = options.shared === 'once';
   }
 
+  /** What the root has become, once the run is over. */
   get result(): unknown {
-    const [root] = this.top.values;
+    const [root] = this.at.frame.values;
     return root === REMOVED ? undefined : root;
   }
 
   /** Goes on until the end, or until a callback gives a promise. */
   advance(): Wait | undefined {
-    const { dispatcher } = this;
-    while (dispatcher.wait === undefined) {
-      const { frame } = dispatcher;
-      if (frame.lanes !== undefined) this.glide(frame, frame.lanes);
-      else if (++frame.index < frame.size) this.arrive(frame);
+    const { at, calls } = this;
+    while (calls.wait === undefined) {
+      const { frame } = at;
+      if (++frame.index < frame.size) this.#arrive(frame);
       else if (frame.outer === undefined) break;
-      else this.ascend(frame, frame.outer);
+      else this.#ascend(frame, frame.outer);
     }
-    return dispatcher.wait;
+    return calls.wait;
   }
 
   /** Goes on with the value of the promise. */
   resume(wait: Wait, value: unknown): Wait | undefined {
-    const { dispatcher } = this;
-    const { frame } = dispatcher;
-    const { isLeave } = dispatcher.step as Step;
-    dispatcher.wait = undefined;
-    wait.take(value);
-    if (dispatcher.proceed(frame)) {
-      if (isLeave) this.commit(frame);
-      else this.descend(frame);
+    if (this.calls.resume(wait, value)) {
+      if (wait.step.rule.phase === 'leave') this.#commit(this.at.frame);
+      else this.#descend(this.at.frame);
     }
     return this.advance();
   }
 
-  /**
-   * The fast path: through plain hashes, arrays and primitives for as long as nothing happens, which is most of the
-   * time. It keeps its place in local variables and has no phases. It hands a place to the methods below as soon as
-   * there is more to do than to call.
-   */
-  private glide(start: Frame, lanes: Lanes): void {
-    const { enter, leave } = lanes;
-    const { dispatcher, graph } = this;
-    const { scope } = start;
-    let frame = start;
-    containers: for (;;) {
-      const { keys, values, size } = frame;
-      const keyed = keys === undefined ? 0 : KEYED;
-      const forValue = enter[VALUE + keyed] as Step[];
-      for (let index = frame.index + 1; index < size; index++) {
-        const value = values[index];
-        if (typeof value !== 'object' || value === null) {
-          if (forValue.length === 0) continue;
-          frame.index = index;
-          if (dispatcher.callQuietly(forValue, keys, index, value) || dispatcher.writeQuickly(frame)) continue;
-          frame.childShape = VALUE;
-          if (dispatcher.takeOver(frame)) this.descend(frame);
-          return;
-        }
-        frame.index = index;
-        const shape = Array.isArray(value) ? ARRAY : Object.getPrototypeOf(value) === Object.prototype ? HASH : OBJECT;
-        const steps = enter[shape + keyed];
-        if (steps === undefined || !graph.isSurelyNew(value, frame)) {
-          this.arrive(frame);
-          return;
-        }
-        frame.childShape = shape;
-        if (steps.length > 0 && !dispatcher.callQuietly(steps, keys, index, value)) {
-          if (dispatcher.writeQuickly(frame)) continue;
-          if (dispatcher.takeOver(frame)) this.descend(frame);
-          return;
-        }
-        frame = this.open(frame, value, scope);
-        continue containers;
-      }
-
-      const outer = frame.outer as Frame;
-      const steps = outer.lanes === lanes ? leave[frame.shape + (outer.keys === undefined ? 0 : KEYED)] : undefined;
-      const isEventful = frame.visit !== undefined || outer.edit !== undefined;
-      if (steps === undefined || isEventful || (frame.isChanged && steps.length > 0)) {
-        this.ascend(frame, outer);
-        return;
-      }
-      graph.pop(frame);
-      dispatcher.frame = outer;
-      if (frame.isChanged) outer.write(frame.build());
-      const isQuiet = steps.length === 0 || dispatcher.callQuietly(steps, outer.keys, outer.index, frame.node);
-      if (!isQuiet && !dispatcher.writeQuickly(outer)) {
-        if (dispatcher.takeOver(outer)) this.commit(outer);
-        return;
-      }
-      frame = outer;
-    }
-  }
-
-  private arrive(frame: Frame): void {
-    const scope = frame.scope.isFixed || frame.outer === undefined ? frame.scope : frame.scope.child(frame.key);
+  #arrive(frame: Frame): void {
+    const { place, key } = frame;
+    const scope = frame.outer === undefined ? frame.scope : frame.scope.child(key);
     if (scope.isIdle) return;
-    const value = frame.values[frame.index];
-    frame.childScope = scope;
-    if (isObject(value)) this.editor.classify(frame, value);
-    else frame.childShape = VALUE;
-    if (this.dispatcher.call(frame, scope.enter[frame.keyedShape] as Step[], 0)) this.descend(frame);
-  }
-
-  private descend(frame: Frame): void {
-    const { edit, childShape: shape } = frame;
-    if (edit?.isRemoved) {
-      this.commit(frame);
-    } else if (shape === VALUE || shape === SEEN) {
-      if (edit?.repeat) this.reuse(frame, edit, edit.repeat);
-      this.leave(frame);
-    } else {
-      const scope = shape === OBJECT || edit?.flow ? this.scopeInside(frame) : frame.childScope;
-      if (scope.isBarren) this.leave(frame);
-      else this.open(frame, frame.child as object, scope);
+    place.scope = scope;
+    place.hasStringKey = typeof key === 'string';
+    try {
+      const value = frame.read();
+      place.value = snapshot(value);
+      place.shape = shapeOf(value);
+    } catch (cause) {
+      // It may yet be removed or masked unread.
+      place.value = cause;
+      place.shape = UNREADABLE;
     }
-  }
-
-  /** The scope of the members that go into the current child. */
-  private scopeInside(frame: Frame): Scope {
-    return this.plan.members.reduce((scope, { instances }, member) => {
-      const flow = flowAt(frame, member);
-      const goesIn = flow
-        ? (flow & (SKIP | ENTER)) === ENTER
-        : frame.childShape !== OBJECT || isEntered(frame.child as object, instances);
-      return goesIn ? scope : scope.without(member);
-    }, frame.childScope);
-  }
-
-  private open(outer: Frame, node: object, scope: Scope): Frame {
-    outer.inner ??= new Frame(outer, scope, outer.values);
-    const frame = outer.inner;
-    frame.open(node, outer.edit === undefined ? node : outer.edit.origin, outer.childShape, scope);
-    frame.lanes = this.mayGlide && frame.shape <= ARRAY ? scope.lanes : undefined;
-    this.limits.admit(frame, outer);
-    this.graph.push(frame);
-    this.patches?.open(frame);
-    this.dispatcher.frame = frame;
-    return frame;
-  }
-
-  private ascend(frame: Frame, outer: Frame): void {
-    this.dispatcher.frame = outer;
-    this.graph.pop(frame);
-    if (frame.visit !== undefined) {
-      this.graph.noteChildren(frame, frame.visit);
-      editAt(outer).visit = frame.visit;
-      frame.visit = undefined;
+    if (place.shape !== VALUE && place.shape !== UNREADABLE) {
+      const source = this.#graph.sourceOf(place.value);
+      if (source !== undefined) place.startEdit().origin = source;
+      this.#editor.findRepeat(frame);
     }
-    if (frame.isChanged) editAt(outer).value = frame.build();
-    this.patches?.close(frame, outer.child as object);
-    this.leave(outer);
+    if (this.calls.run(frame, place.steps.enter, 0)) this.#descend(frame);
+  }
+
+  #descend(frame: Frame): void {
+    const { place } = frame;
+    const { edit, shape } = place;
+    if (edit?.isEnded) this.#commit(frame);
+    else if (shape === VALUE) this.#leave(frame);
+    else if (shape === UNREADABLE) throw place.value;
+    else if (edit?.repeat) this.#meetAgain(frame, edit, edit.repeat);
+    else {
+      const scope = shape === OBJECT || edit?.descents ? this.#scopeInside(place) : place.scope;
+      if (scope.goesDeeper) this.#open(frame, scope);
+      else this.#leave(frame);
+    }
   }
 
   /** Gives a repeat what its first visit made of it. A back-reference has to wait for the relinking. */
-  private reuse(frame: Frame, edit: Edit, first: Visit): void {
-    if (first.isAncestor || Object.is(first.result, edit.value)) return;
-    this.patches?.substitute(frame, edit.value, first.result);
-    edit.value = first.result;
-  }
-
-  private leave(frame: Frame): void {
-    const steps = frame.childScope.leave[frame.keyedShape] as Step[];
-    if (frame.edit !== undefined) frame.edit.passed = undefined;
-    if (this.dispatcher.call(frame, steps, 0)) this.commit(frame);
-  }
-
-  private commit(frame: Frame): void {
-    const edit = this.graph.visitsOnce && frame.childShape !== VALUE ? editAt(frame) : frame.edit;
-    if (edit === undefined) return;
-    if (edit.repeat?.isRemoved && !edit.isRemoved && !edit.isReplaced) {
-      this.patches?.remove(frame, edit.value);
-      edit.isRemoved = true;
-    }
-    this.graph.finish(frame, edit);
-    frame.edit = undefined;
-    if (edit.isRemoved) {
-      frame.write(REMOVED);
+  #meetAgain(frame: Frame, edit: Edit, first: Visit<Scope>): void {
+    const { place } = frame;
+    const wider = first.isAncestor ? place.scope.past(first.scope) : undefined;
+    if (wider) {
+      this.#goPast(frame, edit, first, wider);
       return;
     }
-    if (!Object.is(edit.value, frame.values[frame.index])) frame.write(edit.value);
-    if (edit.key !== undefined && edit.key !== frame.key) frame.rename(edit.key, edit.renamedBy);
+    if (!first.isAncestor && !Object.is(first.result, place.value)) {
+      this.patches?.substitute(place.value, first.result);
+      place.value = first.result;
+    }
+    this.#leave(frame);
+  }
+
+  /** Visits an ancestor anew at a reference to it, since a pattern can match more from here. */
+  #goPast(frame: Frame, edit: Edit, ancestor: Visit<Scope>, scope: Scope): void {
+    const { place } = frame;
+    const matchedAncestor = ancestor.scope.stepsFor(SEEN, false).enter;
+    const called = place.steps.enter.filter((step) => step.isKey || !matchedAncestor.includes(step));
+    place.scope = scope;
+    edit.repeat = this.#graph.findFinished(place.value as object, scope);
+    edit.called = undefined;
+    if (!edit.repeat) place.shape = shapeOf(place.value);
+    const steps = edit.repeat ? [] : place.steps.enter.filter((step) => !called.includes(step));
+    if (this.calls.run(frame, steps, 0)) this.#descend(frame);
+  }
+
+  /** The scope of the members that go into the node. */
+  #scopeInside({ edit, shape, value, scope }: Place): Scope {
+    return this.#plan.members.reduce((inside, { instances }, member) => {
+      const { skips, enters, madeFromLeaf } = edit?.descents?.[member] ?? {};
+      const goesIn =
+        !skips && (enters || (!madeFromLeaf && (shape !== OBJECT || isEntered(value as object, instances))));
+      return goesIn ? inside : inside.without(member);
+    }, scope);
+  }
+
+  #open(outer: Frame, scope: Scope): void {
+    const { value, shape, edit } = outer.place;
+    const origin = edit === undefined ? value : edit.origin;
+    outer.inner ??= new Frame(outer, scope, outer.values);
+    const frame = outer.inner;
+    frame.open(value as object, shape, scope);
+    // Patches, drafts and copies of instances take several times the memory and time of a plain copy.
+    const cost = 1 + (this.patches ? 5 : 0) + (this.#editor.searched ? 2 : 0) + (shape === OBJECT ? 9 : 0);
+    if (this.#limits.areExceededBy(isObject(origin) ? origin : value, frame.size, outer.depth, cost)) {
+      throw this.#limits.error(this.#plan.name, outer.path());
+    }
+    this.#graph.open(value as object, origin, outer.place.scope);
+    this.patches?.open(value as object);
+    if (edit?.descents) this.#swapStates(edit);
+    this.at.frame = frame;
+  }
+
+  #ascend(frame: Frame, outer: Frame): void {
+    const { place } = outer;
+    const visit = this.#graph.close();
+    if (visit) this.#graph.noteChildren(visit, frame.readAll());
+    else if (frame.isChanged) frame.readAll();
+    this.at.frame = outer;
+    if (visit) place.startEdit().visit = visit;
+    if (place.edit?.descents) this.#swapStates(place.edit);
+    if (frame.isChanged) {
+      place.startEdit();
+      place.value = this.#build(frame, outer);
+    }
+    this.patches?.close(frame.node as object, place.value, frame.isChanged ? frame.renames : undefined);
+    this.#leave(outer);
+  }
+
+  #build(frame: Frame, outer: Frame): object {
+    try {
+      return frame.build();
+    } catch (cause) {
+      if (cause instanceof VisitError || outer.place.shape !== OBJECT) throw cause;
+      const message = `${(cause as Error).message}. Replace it whole, or leave its class out of instances.`;
+      throw new VisitError('BAD_REPLACE', message, { visitor: this.#plan.name, path: outer.path(), cause });
+    }
+  }
+
+  /** Puts the states that were passed down in force, or on the way up takes them back. */
+  #swapStates({ descents }: Edit): void {
+    const { states } = this.at;
+    descents?.forEach(({ passedDown }, member) => {
+      if (passedDown) [states[member], passedDown.state] = [passedDown.state, states[member]];
+    });
+  }
+
+  #leave(frame: Frame): void {
+    const { place } = frame;
+    if (place.edit !== undefined) place.edit.called = undefined;
+    if (this.calls.run(frame, place.steps.leave, 0)) this.#commit(frame);
+  }
+
+  #commit(frame: Frame): void {
+    const { place } = frame;
+    const edit = this.#visitsOnce && place.shape !== VALUE ? place.startEdit() : place.edit;
+    if (edit === undefined) return;
+    place.edit = undefined;
+    if (edit.repeat?.isRemoved && !edit.isEnded && !edit.isReplaced) {
+      this.patches?.remove(place.value);
+      edit.isRemoved = true;
+    }
+    if (edit.visit || this.#visitsOnce) this.#record(place, edit);
+    if (edit.items) frame.split(edit.items);
+    else if (edit.isRemoved) frame.write(REMOVED);
+    else {
+      if (!Object.is(place.value, edit.first)) frame.write(place.value);
+      if (edit.renamed && edit.renamed.key !== frame.key) frame.rename(edit.renamed.key, edit.renamed.by);
+    }
+  }
+
+  /** Tells the graph what became of a node that may be met again. If that ends a cycle, the place gets the relinked node. */
+  #record(place: Place, edit: Edit): void {
+    const { visit, items, origin, isRemoved } = edit;
+    if (visit) {
+      const relinked = this.#graph.finish(visit, place.value, isRemoved, items);
+      if (items) edit.items = relinked as unknown[];
+      else place.value = relinked;
+      // What one parent did to a shared child is not done to it under the others.
+    } else if (!edit.repeat && isObject(origin) && !this.#graph.sourceOf(edit.first)) {
+      this.#graph.remember(origin, place.scope, place.value, isRemoved);
+    }
   }
 }

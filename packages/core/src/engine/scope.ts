@@ -1,146 +1,183 @@
 import type { PathKey } from '../path/format';
-import type { PatternCursor } from '../path/match';
-import type { Member } from '../visitor/rules';
-import { ARRAY, KEYED, VALUE } from './shapes';
-import { Step } from './steps';
+import type { Cursor } from '../path/match';
+import { type Member, Step } from './plan';
 
-/** How far the path has got through one member's patterns. A pattern that is settled is `undefined`. */
-interface Standing {
-  member: Member;
+/** How far the path has got through one member's patterns. A pattern that has had its say is `undefined`. */
+interface Progress {
   steps: Step[];
   /** Until it matches, the member is carried along but not called. */
-  only: PatternCursor | undefined;
-  except: PatternCursor | undefined;
+  only: Cursor | undefined;
+  except: Cursor | undefined;
   /** For each step, the cursor of its `at` pattern. */
-  at: (PatternCursor | undefined)[];
+  at: (Cursor | undefined)[];
 }
 
-type Standings = (Standing | undefined)[];
+/** For each member, its progress, unless it is out. */
+type Members = (Progress | undefined)[];
 
-/** For the fast path: the steps for each plain shape, where they need no test and no draft. */
-export interface Lanes {
-  enter: (Step[] | undefined)[];
-  leave: (Step[] | undefined)[];
-}
-
-/** Remembers where each row of cursors leads. */
-interface Trie {
-  next: Map<PatternCursor | undefined, Trie>;
-  scope?: Scope;
+export interface Steps {
+  enter: Step[];
+  leave: Step[];
 }
 
 /**
- * Who is called at a place: which members are active, and how far each pattern has got. Places that agree in this
- * share one Scope, so its lists of steps are worked out once and the loop tests no pattern and no flag.
+ * Who is called at a place: a state of the automaton that all the patterns of a pass make up. Places that agree in this
+ * share one Scope, so its steps and its children's scopes are worked out once, when they are first needed.
  */
 export class Scope {
-  /** The steps for each shape. */
-  readonly enter: Step[][] = [];
-  readonly leave: Step[][] = [];
-  readonly lanes: Lanes | undefined;
   /** Nobody can be called here or below. */
   readonly isIdle: boolean;
-  /** Nobody can be called below. */
-  readonly isBarren: boolean;
-  /** No pattern is in play, so every child has this same scope. */
-  readonly isFixed: boolean;
-  private readonly cursors: PatternCursor[] = [];
-  private readonly children: Trie = { next: new Map() };
-  private readonly narrowed: Scope[] = [];
+  /** Somebody can be called below. */
+  readonly goesDeeper: boolean;
+  /** Every child is visited, whatever its key. */
+  readonly needsEveryChild: boolean;
+  readonly #members: Members;
+  readonly #root: Scope;
+  readonly #cursors: Cursor[] = [];
+  readonly #steps: (Steps | undefined)[] = [];
+  /** The scopes of the keys that a pattern spells out. There is no table if no pattern is in play. */
+  readonly #named: Map<PathKey, Scope | null> | undefined;
+  readonly #hasGlobs: boolean = false;
+  #otherKey: Scope | undefined;
+  #otherIndex: Scope | undefined;
+  /** What `without` and `past` have given. */
+  #derived: Map<number | Scope, Scope | undefined> | undefined;
+  /** At the root: every scope so far, so that scopes compare by identity. */
+  #all: Map<string, Scope> | undefined;
 
   static atRoot(members: Member[]): Scope {
     let order = 0;
-    const standings = members.map((member, index) => {
-      const steps = member.rules.map((rule) => new Step(rule, member, index, order++));
-      return settle({ member, steps, only: member.only, except: member.except, at: steps.map((step) => step.pattern) });
-    });
-    return new Catalogue().scopeFor(standings);
+    return new Scope(
+      members.map((member, index) => {
+        const steps = member.rules.map((rule) => new Step(rule, member, index, order++));
+        return settled({ steps, only: member.only, except: member.except, at: steps.map(({ rule }) => rule.pattern) });
+      }),
+    );
   }
 
-  constructor(
-    private readonly catalogue: Catalogue,
-    private readonly standings: Standings,
-  ) {
-    const steps: Step[] = [];
-    let isBarren = true;
-    for (const standing of standings) {
-      if (!standing) continue;
-      const { only, except, at } = standing;
-      for (const cursor of [only, except, ...at]) if (cursor) this.cursors.push(cursor);
-      if (!only) steps.push(...standing.steps.filter((step, index) => !step.pattern || at[index]?.matches));
-      if (goesEverywhere(standing) || at.some((cursor) => cursor?.continues)) isBarren = false;
+  constructor(members: Members, root?: Scope) {
+    this.#members = members;
+    this.#root = root ?? this;
+    const active = members.filter((one) => one !== undefined);
+    for (const { only, except, at } of active) {
+      for (const cursor of [only, except, ...at]) if (cursor) this.#cursors.push(cursor);
     }
-    for (let shape = 0; shape < 2 * KEYED; shape++) {
-      const enter: Step[] = [];
-      const leave: Step[] = [];
-      for (const step of steps) if (step.fits(shape)) (step.isLeave ? leave : enter).push(step);
-      this.enter.push(enter);
-      this.leave.push(leave);
+    this.goesDeeper = active.some((one) => goesEverywhere(one) || one.at.some((cursor) => cursor?.continues));
+    this.isIdle = !this.goesDeeper && !active.some(({ only, at }) => !only && at.some((cursor) => cursor?.matches));
+    this.needsEveryChild = active.some(
+      (one) => !one.only && !one.except && (goesEverywhere(one) || one.at.some((cursor) => cursor?.takesAnyKey)),
+    );
+    for (const { names, globs } of this.#cursors) {
+      this.#named ??= new Map();
+      for (const name of names) this.#named.set(name, null);
+      this.#hasGlobs ||= globs.length > 0;
     }
-    this.isIdle = isBarren && steps.length === 0;
-    this.isBarren = isBarren;
-    this.isFixed = this.cursors.length === 0;
-    this.lanes = this.isFixed && !this.isIdle ? lanesOf(this) : undefined;
+  }
+
+  stepsFor(shape: number, hasStringKey: boolean): Steps {
+    return this.#steps[hasStringKey ? 2 * shape + 1 : 2 * shape] ?? this.#listSteps(shape, hasStringKey);
   }
 
   child(key: PathKey): Scope {
-    if (this.isFixed) return this;
-    let trie = this.children;
-    for (const cursor of this.cursors) {
-      const moved = cursor.next(key);
-      if (!trie.next.has(moved)) trie.next.set(moved, { next: new Map() });
-      trie = trie.next.get(moved) as Trie;
-    }
-    trie.scope ??= this.catalogue.scopeFor(this.standings.map((standing) => standing && move(standing, key)));
-    return trie.scope;
+    if (this.#named === undefined) return this;
+    const named = this.#named.get(key);
+    return named ?? (named === null || this.#hasGlobs ? this.#singledOut(key) : this.#other(key));
   }
 
   without(member: number): Scope {
-    this.narrowed[member] ??= this.catalogue.scopeFor(
-      this.standings.map((one, at) => (at === member ? undefined : one)),
+    return this.#derive(member, () => this.#members.map((one, index) => (index === member ? undefined : one))) as Scope;
+  }
+
+  /**
+   * The scope in which to go on past a reference to an ancestor, if a pattern can match something below it that it could
+   * not from the ancestor's own place. It takes in the ancestor's scope, so that what went there does not come back.
+   */
+  past(ancestor: Scope): Scope | undefined {
+    const theirs = ancestor.#members;
+    return this.#derive(ancestor, () =>
+      this.#members.some((one, index) => one && reachesBeyond(one, theirs[index]))
+        ? this.#members.map((one, index) => joined(one, theirs[index]))
+        : undefined,
     );
-    return this.narrowed[member];
+  }
+
+  #listSteps(shape: number, hasStringKey: boolean): Steps {
+    const found: Steps = { enter: [], leave: [] };
+    for (const one of this.#members) {
+      if (!one || one.only) continue;
+      one.steps.forEach((step, index) => {
+        const { pattern, phase } = step.rule;
+        if ((!pattern || one.at[index]?.matches) && step.fits(shape, hasStringKey)) found[phase].push(step);
+      });
+    }
+    this.#steps[hasStringKey ? 2 * shape + 1 : 2 * shape] = found;
+    return found;
+  }
+
+  #singledOut(key: PathKey): Scope {
+    if (this.#named?.has(key)) return this.#named.set(key, this.#moved(key)).get(key) as Scope;
+    return this.#cursors.some((cursor) => cursor.fitsGlob(key)) ? this.#moved(key) : this.#other(key);
+  }
+
+  #other(key: PathKey): Scope {
+    if (typeof key === 'number') this.#otherIndex ??= this.#moved(key);
+    else this.#otherKey ??= this.#moved(key);
+    return (typeof key === 'number' ? this.#otherIndex : this.#otherKey) as Scope;
+  }
+
+  #moved(key: PathKey): Scope {
+    return this.#scopeOf(this.#members.map((one) => one && moved(one, key)));
+  }
+
+  #derive(cause: number | Scope, make: () => Members | undefined): Scope | undefined {
+    this.#derived ??= new Map();
+    if (!this.#derived.has(cause)) {
+      const members = make();
+      this.#derived.set(cause, members && this.#scopeOf(members));
+    }
+    return this.#derived.get(cause);
+  }
+
+  #scopeOf(members: Members): Scope {
+    const root = this.#root;
+    const name = nameOf(members);
+    root.#all ??= new Map([[nameOf(root.#members), root]]);
+    if (!root.#all.has(name)) root.#all.set(name, new Scope(members, root));
+    return root.#all.get(name) as Scope;
   }
 }
 
-/** Keeps one Scope for each set of standings, so that scopes compare by identity. */
-class Catalogue {
-  private readonly scopes = new Map<string, Scope>();
-  private readonly numbers = new Map<PatternCursor | undefined, number>();
-
-  scopeFor(standings: Standings): Scope {
-    const numberOf = (cursor: PatternCursor | undefined): number | undefined => {
-      if (!this.numbers.has(cursor)) this.numbers.set(cursor, this.numbers.size);
-      return this.numbers.get(cursor);
-    };
-    const id = standings.map((one) => one && [one.only, one.except, ...one.at].map(numberOf)).join(';');
-    if (!this.scopes.has(id)) this.scopes.set(id, new Scope(this, standings));
-    return this.scopes.get(id) as Scope;
-  }
+function nameOf(members: Members): string {
+  return members.map((one) => one && [one.only, one.except, ...one.at].map((cursor) => cursor?.id)).join(';');
 }
 
-function lanesOf(scope: Scope): Lanes | undefined {
-  const keepPlain = (steps: Step[], keyedShape: number): Step[] | undefined => {
-    const shape = keyedShape % KEYED;
-    return shape <= ARRAY && steps.every((step) => !step.test && (!step.drafts || shape === VALUE)) ? steps : undefined;
-  };
-  const lanes = { enter: scope.enter.map(keepPlain), leave: scope.leave.map(keepPlain) };
-  return lanes.enter[VALUE + KEYED] && lanes.leave[VALUE + KEYED]?.length === 0 ? lanes : undefined;
+function moved({ steps, only, except, at }: Progress, key: PathKey): Progress | undefined {
+  if (only && !only.next(key)) return undefined;
+  return settled({
+    steps,
+    only: only?.next(key),
+    except: except?.next(key),
+    at: at.map((cursor) => cursor?.next(key)),
+  });
 }
 
-function move(standing: Standing, key: PathKey): Standing | undefined {
-  const only = standing.only?.next(key);
-  if (standing.only && !only) return undefined;
-  const at = standing.at.map((cursor) => cursor?.next(key));
-  return settle({ member: standing.member, steps: standing.steps, only, except: standing.except?.next(key), at });
+/** Drops an `only` that has matched, or the whole member if it can never be called again. */
+function settled(one: Progress): Progress | undefined {
+  if (one.except?.matches || !(goesEverywhere(one) || one.at.some(Boolean))) return undefined;
+  return one.only?.matches ? { ...one, only: undefined } : one;
 }
 
-/** Drops the patterns that have had their say, or the whole member if it can never be called again. */
-function settle(standing: Standing): Standing | undefined {
-  if (standing.except?.matches || !(goesEverywhere(standing) || standing.at.some(Boolean))) return undefined;
-  return standing.only?.matches ? { ...standing, only: undefined } : standing;
+function goesEverywhere({ steps }: Progress): boolean {
+  return steps.length === 0 || steps.some(({ rule }) => !rule.pattern);
 }
 
-function goesEverywhere({ steps }: Standing): boolean {
-  return steps.length === 0 || steps.some((step) => !step.pattern);
+function reachesBeyond({ only, at }: Progress, theirs: Progress | undefined): boolean {
+  if (theirs?.only && (!only || only.reachesBeyond(theirs.only))) return true;
+  return at.some((cursor, index) => cursor?.reachesBeyond(theirs?.at[index]));
+}
+
+function joined(mine: Progress | undefined, theirs: Progress | undefined): Progress | undefined {
+  if (!mine || !theirs) return mine ?? theirs;
+  const at = mine.at.map((cursor, index) => cursor?.union(theirs.at[index]) ?? theirs.at[index]);
+  return { ...mine, only: theirs.only && mine.only?.union(theirs.only), at };
 }

@@ -1,3 +1,4 @@
+import { snapshot } from '../drafts/settle';
 import { isObject } from '../node/kinds';
 import { type EqualityOptions, type Fields, type Shape, shapeOf, withSymbols } from './shape';
 
@@ -174,7 +175,8 @@ export class Hasher {
     }
   }
 
-  #open(node: object, start: number): Frame | undefined {
+  #open(given: object, start: number): Frame | undefined {
+    const node = snapshot(given);
     const shape = shapeOf(node, this.options);
     return shape && { node, shape, keys: this.#keysOf(node, shape), start, position: 0, sum: 0, endless: 0 };
   }

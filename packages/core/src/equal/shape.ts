@@ -1,16 +1,9 @@
 // The one definition of equal. An atom (a value with no shape) equals only itself, by SameValueZero. Two other values
 // are equal when their shapes have the same type and equal children: key by key, and item by item or as multisets.
-import {
-  childKeys,
-  DRAFT_STATE,
-  type Instances,
-  isEntered,
-  isError,
-  isObject,
-  kindOf,
-  symbolKeys,
-  tagOf,
-} from '../node/kinds';
+import { childKeys } from '../node/children';
+import { type Instances, isEntered, jsonValueOf } from '../node/instances';
+import { DRAFT_STATE, IMMERABLE, isError, kindOf, symbolKeys, tagOf } from '../node/kinds';
+import { isSealed, platformClassOf } from '../node/platform';
 
 /**
  * What counts as equal.
@@ -21,8 +14,14 @@ import {
 export interface EqualityOptions {
   /** Compares arrays as multisets, at every depth: order does not matter, counts do. */
   ignoreOrder?: boolean | undefined;
-  /** The classes whose instances compare by their fields. `true` lists none, since state may be private. */
+  /** The instances that compare by what they hold: a list of classes, or a test. `true` lists none. */
   instances?: Instances | undefined;
+}
+
+/** The options of one comparison or index, with what it has learnt. */
+export interface Rules extends EqualityOptions {
+  /** For each text that `toJSON()` has given, one value object of each sort that `equals` tells apart. */
+  sorts?: Map<unknown, { instance: object; token: symbol }[]>;
 }
 
 export type Fields = Readonly<Record<PropertyKey, unknown>>;
@@ -33,6 +32,8 @@ export interface Shape {
   readonly keys: readonly PropertyKey[];
   readonly items: ArrayLike<unknown>;
   readonly unordered: boolean;
+  /** Set where the value's own `equals` has the say, so that its symbol keys do not count. */
+  readonly ignoresFields?: boolean;
 }
 
 /** An entry of a Map, which is then a multiset like any other. */
@@ -63,7 +64,7 @@ export function shapeOf(value: object, options: EqualityOptions): Shape | undefi
 /** Every key of a value that has a shape. */
 export function withSymbols(value: object, shape: Shape): readonly PropertyKey[] {
   const symbols = symbolKeys(value);
-  return symbols.length === 0 || isDraft(value) ? shape.keys : [...shape.keys, ...symbols];
+  return symbols.length === 0 || shape.ignoresFields || isDraft(value) ? shape.keys : [...shape.keys, ...symbols];
 }
 
 /** Immer drafts a Map or a Set by a subclass that keeps its books under this key. */
@@ -78,56 +79,54 @@ function instanceShapeOf(value: object, prototype: object, options: EqualityOpti
     const keys = Object.keys(value).filter((key) => !/^(0|[1-9]\d*)$/.test(key));
     return { type: prototype, keys, items: value as unknown[], unordered: options.ignoreOrder === true };
   }
-  const tag = tagOf(value);
+  const isCollection = kind !== 'object';
   const isView = ArrayBuffer.isView(value);
-  const isIndexed = isView && tag !== 'DataView';
+  const isIndexed = isView && tagOf(value) !== 'DataView';
   const base = Object.getPrototypeOf(isIndexed ? Object.getPrototypeOf(prototype) : prototype);
   const isDerived = base !== null && Object.getPrototypeOf(base) !== null && !isDraft(value);
-  const isCollection = kind !== 'object';
   const isListed = isEntered(value, options.instances !== true && options.instances);
   // A subclass of Date, say, may add private state. Node's Buffer is known not to.
   if (isDerived && !isCollection && !isListed && !(isView && 'isBuffer' in value.constructor)) return undefined;
 
-  const items = contentOf(value, isCollection ? kind : tag);
-  if (items && !isDerived) return { type: isCollection ? kind : tag, keys: NONE, items, unordered: isCollection };
-  if (!items && !isListed) return undefined;
-  return {
-    type: prototype,
-    keys: isIndexed ? NONE : childKeys(value),
-    items: items ?? (isError(value) ? [value.name, value.message] : NONE),
-    unordered: isCollection,
-  };
+  const platform = isCollection ? undefined : platformClassOf(value);
+  const items = isCollection ? membersOf(value, kind) : platform?.content(value as never);
+  if (!items || platform?.hasEntries) {
+    if (!isListed) return undefined;
+    if (!items) return listedShapeOf(value, prototype, options);
+  }
+  if (!isDerived) return { type: isCollection ? kind : tagOf(value), keys: NONE, items, unordered: isCollection };
+  return { type: prototype, keys: isIndexed ? NONE : Object.keys(value), items, unordered: isCollection };
 }
 
-/** What a built-in object holds in its internal slots. */
-function contentOf(value: object, type: string): ArrayLike<unknown> | undefined {
-  if (type === 'map') return Array.from(value as Map<unknown, unknown>, (pair) => new Entry(pair));
-  if (type === 'set') return [...(value as Set<unknown>)];
-  try {
-    if (ArrayBuffer.isView(value)) {
-      return type === 'DataView'
-        ? new Uint8Array(value.buffer, value.byteOffset, value.byteLength)
-        : (value as Uint8Array);
-    }
-    switch (type) {
-      case 'Date':
-        return [Date.prototype.getTime.call(value)];
-      case 'RegExp':
-        return [Reflect.get(RegExp.prototype, 'source', value), (value as RegExp).flags];
-      case 'URL':
-        return typeof (value as URL).href === 'string' ? [(value as URL).href] : undefined;
-      case 'ArrayBuffer':
-      case 'SharedArrayBuffer':
-        return new Uint8Array(new DataView(value as ArrayBuffer).buffer);
-      case 'BigInt':
-      case 'Boolean':
-      case 'Number':
-      case 'String':
-      case 'Symbol':
-        return isObject(value.valueOf()) ? undefined : [value.valueOf()];
-    }
-  } catch {
-    // It only borrows the tag of a built-in, or its buffer is detached.
+function membersOf(collection: object, kind: string): unknown[] {
+  if (kind === 'set') return [...(collection as Set<unknown>)];
+  return Array.from(collection as Map<unknown, unknown>, (pair) => new Entry(pair));
+}
+
+/** The shape of a listed instance of no platform class. One that shows nothing of its state is an atom. */
+function listedShapeOf(instance: object, type: object, rules: Rules): Shape | undefined {
+  const keys = childKeys(instance);
+  if (isError(instance)) return { type, keys, items: [instance.name, instance.message], unordered: false };
+  const json = jsonValueOf(instance);
+  if (json && typeof (instance as Fields).equals === 'function') {
+    return { type, keys: NONE, items: [sortOf(instance, json[0], rules)], unordered: false, ignoresFields: true };
   }
-  return undefined;
+  const showsState = json || keys.length > 0 || symbolKeys(instance).some((key) => key !== IMMERABLE);
+  return showsState && !isSealed(instance) ? { type, keys, items: json ?? NONE, unordered: false } : undefined;
+}
+
+/** A token that value objects share if their class, their `toJSON()` and their own `equals` agree. */
+function sortOf(instance: object, json: unknown, rules: Rules): symbol {
+  rules.sorts ??= new Map();
+  const sorts = rules.sorts.get(json) ?? [];
+  rules.sorts.set(json, sorts);
+  const isAlike = (other: object): boolean =>
+    other === instance ||
+    (Object.getPrototypeOf(other) === Object.getPrototypeOf(instance) &&
+      (other as { equals(other: object): unknown }).equals(instance) === true);
+  const known = sorts.find((sort) => isAlike(sort.instance));
+  if (known) return known.token;
+  const token = Symbol();
+  sorts.push({ instance, token });
+  return token;
 }

@@ -17,7 +17,7 @@ describe('kinds', () => {
     expect([...runInNewContext(source)].map(kindOf)).toEqual(kinds);
     expect(
       [{ constructor: Map }, Buffer.of(1), Object.create({}), Object.create(Object.create(null))].map(kindOf),
-    ).toEqual(['hash', 'object', 'object', 'object']);
+    ).toEqual(['hash', 'object', 'object', 'hash']);
   });
 
   test('an instance is a leaf unless marked or chosen', () => {
@@ -136,7 +136,7 @@ describe('a copy', () => {
     expect(new Visitor({ state: () => [] }).at('box.a', (n, ctx) => void ctx.state.push(n)).walk(input)).toEqual([1]);
     expect(failure(() => bump.visit(input))).toMatchObject({
       code: 'CALLBACK_ERROR',
-      path: ['box'],
+      path: ['box', 'far'],
       cause: new Error('read'),
     });
   });

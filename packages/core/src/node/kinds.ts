@@ -1,5 +1,5 @@
 /**
- * What a node is. `hash` is a plain object, `object` any other instance, `value` a primitive or a function.
+ * What a node is. `hash` is a plain object or a dictionary, `object` any other instance, `value` a primitive or a function.
  *
  * @example
  * const kind: NodeKind = kindOf(new Date()); // 'object'
@@ -10,12 +10,14 @@ export type NodeKind = 'hash' | 'array' | 'map' | 'set' | 'object' | 'value';
 // biome-ignore lint/complexity/noBannedTypes: no construct signature accepts a private constructor
 export type Class<T = unknown> = Function & { prototype: T };
 
-/** The instances to enter: those of these classes, or with `true` every Error and every ordinary instance. */
-export type Instances = boolean | readonly Class[];
-
 // Immer's markers, by their registered names, so that code which opens no draft need not load Immer.
 export const IMMERABLE: symbol = /* @__PURE__ */ Symbol.for('immer-draftable');
 export const DRAFT_STATE: symbol = /* @__PURE__ */ Symbol.for('immer-state');
+
+/** The prototype that Node gives to `process.env` alone. */
+export const ENVIRONMENT: unknown = /* @__PURE__ */ (() => Object.getPrototypeOf(globalThis.process?.env ?? {}))();
+
+export type Slots = Record<PropertyKey, unknown>;
 
 export function isObject(value: unknown): value is object {
   return typeof value === 'object' && value !== null;
@@ -43,10 +45,39 @@ export function kindOf(value: unknown): NodeKind {
 function rarerKindOf(value: object, prototype: object): NodeKind {
   if (value instanceof Map) return 'map';
   if (value instanceof Set) return 'set';
+  if (prototype === ENVIRONMENT) return 'hash';
   if (value instanceof Object) return 'object';
-  if (Object.getPrototypeOf(prototype) === null && Object.hasOwn(prototype, 'isPrototypeOf')) return 'hash';
+  const isOtherRealm = Object.getPrototypeOf(prototype) === null && Object.hasOwn(prototype, 'isPrototypeOf');
+  if (isOtherRealm || prototypesOf(value).every(isBare)) return 'hash';
   const tag = tagOf(value);
   return tag === 'Map' ? 'map' : tag === 'Set' ? 'set' : 'object';
+}
+
+/** Whether a hash has a prototype other than `Object.prototype`, of whichever realm. */
+export function isDictionary(hash: object): boolean {
+  const prototype = Object.getPrototypeOf(hash);
+  return prototype !== Object.prototype && prototype !== null && !Object.hasOwn(prototype, 'isPrototypeOf');
+}
+
+/** Parsers give a dictionary such a prototype, since V8 keeps an object with none as a slow table. */
+function isBare(prototype: object): boolean {
+  return Reflect.ownKeys(prototype).length === 0;
+}
+
+/** The chain of prototypes, nearest first. */
+export function prototypesOf(value: object): object[] {
+  const chain: object[] = [];
+  for (let link = Object.getPrototypeOf(value); link; link = Object.getPrototypeOf(link)) chain.push(link);
+  return chain;
+}
+
+/** Whether a value is a draft, whichever Immer made it. A proxy that refuses the question is none. */
+export function isDraft(value: object): boolean {
+  try {
+    return isObject((value as Slots)[DRAFT_STATE]);
+  } catch {
+    return false;
+  }
 }
 
 export function isError(value: object): value is Error {
@@ -58,48 +89,16 @@ export function isPromise(value: unknown): value is Promise<unknown> {
   return isObject(value) && isInstance(value, Promise);
 }
 
+/** For the verdict of a test, which is never data: any library's promise must not pass for a yes. */
+export function isThenable(verdict: unknown): verdict is PromiseLike<unknown> {
+  return typeof (verdict as PromiseLike<unknown> | undefined)?.then === 'function';
+}
+
 /** `instanceof`, but a built-in class also stands for its twin in another realm. */
 export function isInstance(value: unknown, type: Class): boolean {
   if (value instanceof type) return true;
   if (!isObject(value) || value instanceof Object || Reflect.get(globalThis, type.name) !== type) return false;
-  for (let prototype = Object.getPrototypeOf(value); prototype; prototype = Object.getPrototypeOf(prototype)) {
-    if (prototype.constructor?.name === type.name) return true;
-  }
-  return false;
-}
-
-/** Whether a node of kind `object` is marked `immerable` or chosen by `instances`. */
-export function isEntered(instance: object, instances: Instances = false): boolean {
-  const marks = instance as { [mark: symbol]: unknown; constructor?: { [mark: symbol]: unknown } };
-  if (marks[IMMERABLE] || marks.constructor?.[IMMERABLE]) return true;
-  if (typeof instances === 'boolean') return instances && (isError(instance) || tagOf(instance) === 'Object');
-  return instances.some((type) => isInstance(instance, type));
-}
-
-/**
- * Tells whether a node is a leaf: a value, or an instance that is not entered.
- *
- * @example
- * isLeaf(new Error('no')); // true
- * isLeaf(new Error('no'), [Error]); // false
- */
-export function isLeaf(value: unknown, instances?: Instances): boolean {
-  const kind = kindOf(value);
-  return kind === 'value' || (kind === 'object' && !isEntered(value as object, instances));
-}
-
-/**
- * Lists the keys under which a hash or an entered instance has children, without reading them.
- *
- * @example
- * childKeys(new Error('no', { cause: 1 })); // ['cause']
- */
-export function childKeys(node: object): string[] {
-  const keys = Object.keys(node);
-  if (kindOf(node) === 'object' && isError(node)) {
-    for (const key of ['cause', 'errors']) if (Object.hasOwn(node, key) && !keys.includes(key)) keys.push(key);
-  }
-  return keys;
+  return prototypesOf(value).some((prototype) => prototype.constructor?.name === type.name);
 }
 
 export function isEnumerable(node: object, key: PropertyKey): boolean {

@@ -1,7 +1,7 @@
-import { snapshot } from '../engine/drafts';
+import { snapshot } from '../drafts/settle';
 import { createEqualityIndex, deepEqual, type EqualityIndex, type EqualityOptions } from '../equal';
 import { threw, VisitError } from '../errors';
-import { rebuild } from '../node/containers';
+import { rebuild } from '../node/copy';
 import { isObject, type NodeKind, symbolKeys } from '../node/kinds';
 import { checkOptions, scopeSchemas } from '../options';
 import type { Patch } from '../run-options';

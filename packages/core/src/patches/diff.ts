@@ -1,5 +1,5 @@
 import { ExplosionGuard, explosion } from '../graph/explosion';
-import { kindOf, type NodeKind } from '../node/kinds';
+import { isDictionary, kindOf, type NodeKind } from '../node/kinds';
 import type { PathKey } from '../path/format';
 
 /** A path as a linked list, so that a deeper one costs nothing until it is needed. `undefined` is the root. */
@@ -30,15 +30,15 @@ export function depthOf(trail: Trail | undefined): number {
 }
 
 export function pathOf(trail: Trail | undefined): PathKey[] {
-  const path: PathKey[] = [];
-  for (let step = trail; step; step = step.outer) path.push(step.key);
-  return path.reverse();
+  const path = new Array<PathKey>(depthOf(trail));
+  for (let step = trail; step; step = step.outer) path[step.depth - 1] = step.key;
+  return path;
 }
 
-/** Whether a patch can name a child of this node. Immer has no path into a Set, and would write into an instance. */
+/** Whether a patch can name a child of this node. Immer has no path into a Set, and would write into an instance or a dictionary. */
 export function isPatchable(node: unknown): boolean {
   const kind = kindOf(node);
-  return kind === 'hash' || kind === 'array' || node instanceof Map;
+  return kind === 'hash' ? !isDictionary(node as object) : kind === 'array' || node instanceof Map;
 }
 
 /** What becomes of the next item of each array. `'replace'` pairs the two for a closer look, and `undefined` skips both. */
@@ -76,8 +76,7 @@ export function findChanges(whole: Change, comparison: Comparison, visitor: stri
   for (let change = pending.pop(); change; change = pending.pop()) {
     const { op, trail, before, after } = change;
     const kind = kindOf(before);
-    const isAlike =
-      op === 'replace' && kind === kindOf(after) && (kind === 'hash' || (isPatchable(before) && isPatchable(after)));
+    const isAlike = op === 'replace' && kind === kindOf(after) && isPatchable(before) && isPatchable(after);
     if (!isAlike || trail?.isPassable === false || !comparison.enters(change, kind)) {
       if (op !== 'replace' || !comparison.areEqual(before, after)) changes.push(change);
       continue;

@@ -1,4 +1,4 @@
-import { readEntries } from '../node/containers';
+import { readEntries } from '../node/children';
 import { isObject, kindOf } from '../node/kinds';
 
 /** Looks through the values that patches will hold for the two things that `applyPatches` cannot copy. */

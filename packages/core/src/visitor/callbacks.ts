@@ -39,6 +39,8 @@ export interface Context<State = unknown> {
   remove(): void;
   /** Replaces the node with anything, `undefined` included. */
   replace(value: unknown): void;
+  /** Puts several items, or none, in the place of this item of an array or Set. They are not visited. */
+  replaceWithMany(items: readonly unknown[]): void;
   /** Gives this entry another key, in the same position. */
   rename(key: string): void;
   /** Keeps this visitor out of the node's children. Its `leave` still runs. */
@@ -47,6 +49,8 @@ export interface Context<State = unknown> {
   enter(): void;
   /** Ends this visitor's part in the run. The edits so far are kept. */
   stop(): void;
+  /** Makes `state` this value for this visitor's callbacks below the node. */
+  passDown(state: State): void;
 }
 
 /** The node that each named callback gets. */

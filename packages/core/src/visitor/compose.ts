@@ -1,5 +1,6 @@
+import type { Member } from '../engine/plan';
 import { show, VisitError } from '../errors';
-import type { Blueprint, Member } from './rules';
+import type { Blueprint } from './rules';
 import type { InTurn, StatesOf, Typed } from './runner';
 import { Visitor } from './visitor';
 

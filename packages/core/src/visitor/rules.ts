@@ -1,12 +1,11 @@
+import type { Member, Phase, Rule, Target } from '../engine/plan';
 import { show, VisitError } from '../errors';
-import { type Class, type Instances, isObject } from '../node/kinds';
+import { isObject } from '../node/kinds';
 import { checkOptions, expecting, flag, isFunction } from '../options';
-import type { PatternCursor } from '../path/match';
-import type { RunOptions } from '../run-options';
-import type { CallbackName, Context } from './callbacks';
+import type { CallbackName } from './callbacks';
 
-/** The turns at one place, in order. `class` is for `on(Class)`, `match` for schemas, `when` and `at`. */
-export const SLOTS = [
+/** The turns at one place, in order. */
+const SLOTS: readonly Target['slot'][] = [
   'key',
   'seen',
   'node',
@@ -18,39 +17,8 @@ export const SLOTS = [
   'class',
   'value',
   'match',
-] as const;
+];
 export const NAMES: readonly CallbackName[] = ['key', 'node', 'hash', 'array', 'map', 'set', 'object', 'value', 'seen'];
-
-export type Phase = 'enter' | 'leave';
-
-/** Which nodes a callback is for. */
-export interface Target {
-  slot: (typeof SLOTS)[number];
-  /** What messages call the callback. */
-  label: string;
-  type?: Class | undefined;
-  pattern?: PatternCursor | undefined;
-  /** Gives a truthy value, or a promise of one, for a node that the callback should get. */
-  test?: ((value: unknown, ctx: Context) => unknown) | undefined;
-}
-
-/** The one form that every way of giving a callback comes to. */
-export interface Rule extends Target {
-  phase: Phase;
-  call: (node: unknown, ctx: Context) => unknown;
-  drafts: boolean;
-}
-
-/** One visitor, as the engine sees it. */
-export interface Member {
-  name: string;
-  rules: Rule[];
-  only: PatternCursor | undefined;
-  except: PatternCursor | undefined;
-  instances: Instances | undefined;
-  /** `earlier` holds the states of the members before this one. */
-  createState: ((root: unknown, options: RunOptions, earlier: unknown[]) => unknown) | undefined;
-}
 
 /** What to run in one pass, and how to shape the members' states, given in their order, into the user's. */
 export interface Blueprint {
@@ -71,11 +39,11 @@ export function toRules(owner: string, target: Target, callback: unknown, drafts
     const message = `The ${target.label} must be a function, or an object with enter or leave, not ${show(callback)}.`;
     throw new VisitError('BAD_OPTION', message, { visitor: owner });
   }
-  const { slot, label, type, pattern, test } = target;
+  const { slot, label, type, pattern, test, fields } = target;
   const rules: Rule[] = [];
   for (const phase of ['enter', 'leave'] as const) {
     const call = phases[phase];
-    if (call) rules.push({ slot, label, type, pattern, test, phase, call, drafts: phases.drafts ?? drafts });
+    if (call) rules.push({ slot, label, type, pattern, test, fields, phase, call, drafts: phases.drafts ?? drafts });
   }
   return rules;
 }

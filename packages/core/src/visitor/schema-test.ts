@@ -1,6 +1,6 @@
+import type { RunContext } from '../engine/context';
 import { isPromise } from '../node/kinds';
-import type { Schema, Verdict } from '../standard-schema';
-import type { Context } from './callbacks';
+import { type Schema, type Verdict, validatorOf } from '../standard-schema';
 
 type Test = (value: unknown) => boolean;
 
@@ -17,32 +17,19 @@ interface Definition {
 const ANYTHING: Test = () => true;
 
 /** Makes the test for `on(schema)`. It leaves the schema's output at `ctx.parsed`. */
-export function schemaTest(schema: Schema): (value: unknown, ctx: Context) => unknown {
-  const standard = schema['~standard'];
+export function schemaTest(schema: Schema): (value: unknown, ctx: RunContext) => unknown {
+  const validate = validatorOf(schema);
   const couldPass = topLevelTest(schema);
-  const accept = (verdict: Verdict, ctx: Context): boolean => {
+  const accept = (verdict: Verdict, ctx: RunContext): boolean => {
     if (verdict.issues) return false;
-    (ctx as { parsed?: unknown }).parsed = verdict.value;
+    ctx.parsed = verdict.value;
     return true;
   };
   return (value, ctx) => {
     if (!couldPass(value)) return false;
-    const verdict = standard.validate(value);
-    if (!isPromise(verdict)) return accept(verdict, ctx);
-    const passed = (verdict as Promise<Verdict>).then((late) => accept(late, ctx));
-    passed.catch(() => {});
-    if (standard.vendor === 'zod' && !(ctx as { awaits?: boolean }).awaits) throwIfSynchronous(schema, value);
-    return passed;
+    const verdict = validate(value, ctx.position.awaits);
+    return isPromise(verdict) ? verdict.then((late) => accept(late, ctx)) : accept(verdict, ctx);
   };
-}
-
-// zod turns an exception from a refinement into a promise, which would pass for an async schema.
-function throwIfSynchronous(schema: Schema, value: unknown): void {
-  try {
-    (schema as { safeParse?(value: unknown): unknown }).safeParse?.(value);
-  } catch (error) {
-    if (!/Encountered Promise|Async refinement/.test(String(error))) throw error;
-  }
 }
 
 /** A cheap test that fails only what the schema would fail: a failed parse builds a report, and most nodes fail. */

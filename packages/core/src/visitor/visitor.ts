@@ -1,20 +1,23 @@
 import type { RunContext } from '../engine/context';
 import { drive, driveAsync, type Outcome } from '../engine/drive';
+import type { Member, Phase, Rule, Target } from '../engine/plan';
 import type { Mode, Plan } from '../engine/run';
 import { Scope } from '../engine/scope';
+import { callInTurn } from '../engine/super-call';
 import { show, VisitError } from '../errors';
-import { type Class, type Instances, isInstance } from '../node/kinds';
+import type { Instances } from '../node/instances';
+import { type Class, isInstance } from '../node/kinds';
 import { checkOptions, isClass, isFunction } from '../options';
-import { compilePattern, type Patterns } from '../path/match';
+import { cursorFor, type Patterns } from '../path/match';
 import type { RunOptions } from '../run-options';
 import type { Schema } from '../standard-schema';
 import type { TypedVisitorFactory } from '../typed/factory';
 import type { Callback, CallbackName, Context, Hash, InstanceCallback, Nodes, Returns } from './callbacks';
+import { type Fields, readFields, withFieldIndex } from './field-rules';
 import type { ResultType, Unchanged } from './result-type';
-import { type Blueprint, inOrder, type Member, NAMES, type Phase, type Rule, type Target, toRules } from './rules';
+import { type Blueprint, inOrder, NAMES, toRules } from './rules';
 import { type Execution, Runner } from './runner';
 import { schemaTest } from './schema-test';
-import { callConfigured } from './super-call';
 import { type Configuration, type VisitorOptions, visitorSchemas } from './visitor-options';
 
 /** The method for each callback name and phase. */
@@ -55,8 +58,8 @@ export class Visitor<
     const { only, except, instances, state, drafts = true } = options;
     this.#drafts = drafts;
     this.#settings = {
-      only: only === undefined ? undefined : compilePattern(only),
-      except: except === undefined ? undefined : compilePattern(except),
+      only: only === undefined ? undefined : cursorFor(only),
+      except: except === undefined ? undefined : cursorFor(except),
       instances,
       createState: state && ((root, runOptions) => state(root, runOptions)),
     };
@@ -81,6 +84,8 @@ export class Visitor<
   ): this;
   /** Adds a callback for the instances of a class. One that is not entered is the original: do not edit it. */
   on<Type extends Class>(type: Type, callback: InstanceCallback<Type, Context<State>, Drafts, Entered>): this;
+  /** Adds a callback for the hashes and entered instances whose fields have these values. A list means any of them. */
+  on<Node = Hash>(fields: Fields, callback: Callback<NoInfer<Node>, Context<State>, unknown, Drafts>): this;
   on(target: unknown, callback: unknown): this {
     if (NAMES.includes(target as CallbackName)) {
       return this.#add({ slot: target as CallbackName, label: `${target} callback` }, callback);
@@ -88,9 +93,11 @@ export class Visitor<
     if (isFunction((target as Schema | undefined)?.['~standard']?.validate)) {
       return this.#add({ slot: 'match', label: 'schema rule', test: schemaTest(target as Schema) }, callback);
     }
+    const fields = readFields(target);
+    if (fields) return this.#add({ slot: 'match', label: 'fields rule', fields }, callback);
     if (!isClass(target)) {
       this.#refuse(
-        `on() takes a class, a schema or one of ${NAMES.join(', ')}, not ${show(target)}. For a test use when(), and for a path at().`,
+        `on() takes a class, a schema, fields with primitive values or one of ${NAMES.join(', ')}, not ${show(target)}. For a test use when(), and for a path at().`,
       );
     }
     const type = target as Class;
@@ -113,7 +120,7 @@ export class Visitor<
 
   /** Adds a callback for the nodes whose path matches a pattern, such as `users[*].email`. */
   at<Node = unknown>(patterns: Patterns, callback: Callback<Node, Context<State>, unknown, Drafts>): this {
-    return this.#add({ slot: 'match', label: 'at rule', pattern: compilePattern(patterns) }, callback);
+    return this.#add({ slot: 'match', label: 'at rule', pattern: cursorFor(patterns) }, callback);
   }
 
   // Each of these runs the callbacks of its name, so an override calls `super` to keep them.
@@ -182,7 +189,16 @@ export class Visitor<
   '~blueprint'(): Blueprint {
     const { only, except, instances, createState } = this.#settings;
     this.#blueprint ??= {
-      members: [{ name: this.name, rules: inOrder(this.#withOverrides()), only, except, instances, createState }],
+      members: [
+        {
+          name: this.name,
+          rules: withFieldIndex(inOrder(this.#withOverrides())),
+          only,
+          except,
+          instances,
+          createState,
+        },
+      ],
       stateOf: (states) => states[0],
     };
     return this.#blueprint;
@@ -219,7 +235,9 @@ export class Visitor<
 
   #callConfigured<Name extends CallbackName>(slot: Name, phase: Phase, node: unknown, ctx: Context): Returns<Name> {
     const rules = this.#rules.filter((rule) => rule.slot === slot && rule.phase === phase);
-    return callConfigured(rules, node, ctx as RunContext) as Returns<Name>;
+    return (
+      rules.length > 0 ? callInTurn(rules, this.#settings, node, ctx as unknown as RunContext) : node
+    ) as Returns<Name>;
   }
 
   #add(target: Target, callback: unknown): this {

@@ -1,6 +1,7 @@
-import { copyValues, type Entries, emptyLike, fill, REMOVED, readEntries } from '../node/containers';
+import { type Entries, readEntries } from '../node/children';
+import { copyValues, emptyLike, fill, REMOVED } from '../node/copy';
 import { isObject, kindOf } from '../node/kinds';
-import type { Visit } from './graph';
+import type { Visit } from './visit';
 
 /** A node of the result that may lead back into the cycle. */
 interface Piece {
@@ -15,8 +16,9 @@ interface Piece {
 /**
  * Makes every walked reference within a finished cycle lead to the new nodes, and updates each visit's result.
  * It writes only to copies of its own: a node that a callback made may be frozen, or be kept by the user.
+ * `items` take the place of the last node, and are given back relinked.
  */
-export function relink(cycle: Visit[]): void {
+export function relink(cycle: Visit[], items: unknown[] | undefined): unknown {
   const pieces: Piece[] = [];
   const addPiece = (node: unknown, visit: Visit): Piece => {
     const piece: Piece = { node, visit, links: [], holders: [] };
@@ -24,6 +26,7 @@ export function relink(cycle: Visit[]): void {
     return piece;
   };
   const ofVisit = piecesOfVisits(cycle, addPiece);
+  const ofItems = items && addPiece(items, cycle.at(-1) as Visit);
   const made = new Map<object, Piece>();
   let known: Map<unknown, Visit | null> | undefined;
 
@@ -60,6 +63,7 @@ export function relink(cycle: Visit[]): void {
     fill(copy, node as object, kindOf(node), { keys: (entries as Entries).keys, values });
   }
   for (const [visit, piece] of ofVisit) if (piece.node !== REMOVED) visit.result = copies.get(piece) ?? piece.node;
+  return ofItems && (copies.get(ofItems) ?? items);
 }
 
 /** A piece for each visit. One whose node was replaced by a child of its own shares the piece of that child. */

@@ -1,0 +1,142 @@
+import { VisitError } from '../errors';
+import { isObject } from '../node/kinds';
+import type { PathKey } from '../path/format';
+import type { Patch, Patches } from '../run-options';
+import { type Change, diff, extend, isPatchable, pathOf, type Trail } from './diff';
+import { ValueSearch } from './values';
+
+const INVERSE = { add: 'remove', remove: 'add', replace: 'replace' } as const;
+
+/** The place in the input that an edit is for. */
+export interface Where {
+  readonly key: PathKey;
+  path(): PathKey[];
+}
+
+export interface Renamed {
+  oldKey: PathKey;
+  key: string;
+  value: unknown;
+  by: string;
+}
+
+/** An open container. */
+interface Level {
+  outer: Level | undefined;
+  trail: Trail | undefined;
+  /** In an array: how far the edits so far have moved the items still to come. */
+  shift: number | undefined;
+  /** Whether it is, or is inside, a container that no patch can enter. That is replaced whole when it closes. */
+  isOpaque: boolean;
+}
+
+/** Records each edit as it is made, at the path that it has once the edits before it are applied. */
+export class PatchLog {
+  readonly #patches: Patch[] = [];
+  readonly #inverses: Patch[] = [];
+  readonly #values = new ValueSearch();
+  #level: Level | undefined;
+  #lastBy: string;
+  /** The first visitor whose patch would write a `__proto__` key, of which `applyPatches` would make a prototype. */
+  #protoWriter: string | undefined;
+
+  constructor(
+    private readonly visitor: string,
+    private readonly where: Where,
+    /** Whether to refuse two values that explode through sharing. */
+    private readonly isGuarded: boolean,
+  ) {
+    this.#lastBy = visitor;
+  }
+
+  open(node: object): void {
+    const outer = this.#level;
+    const trail = this.#trail();
+    const isOpaque = outer?.isOpaque || trail?.isPassable === false || !isPatchable(node);
+    this.#level = { outer, trail, shift: Array.isArray(node) ? 0 : undefined, isOpaque };
+  }
+
+  /** Renames are recorded last, and all removals before any addition, since two keys may swap. */
+  close(node: object, result: unknown, renames: Renamed[] | undefined): void {
+    const { outer, trail, isOpaque } = this.#level as Level;
+    if (renames) {
+      for (const { oldKey, value, by } of renames)
+        this.#add({ op: 'remove', trail: extend(trail, oldKey), before: value }, by);
+      for (const { key, value, by } of renames) this.#add({ op: 'add', trail: extend(trail, key), after: value }, by);
+    }
+    this.#level = outer;
+    if (isOpaque && result !== node) this.substitute(node, result);
+  }
+
+  replace(before: unknown, after: unknown, by: string): void {
+    if (!isObject(before) || !isObject(after) || this.#level?.isOpaque) this.substitute(before, after, by);
+    else for (const change of this.#changes(before, after)) this.#add(change, by);
+  }
+
+  /** Records one replacement, without looking for smaller ones. By default it is in the name of the last to edit. */
+  substitute(before: unknown, after: unknown, by = this.#lastBy): void {
+    this.#add({ op: 'replace', trail: this.#trail(), before, after }, by);
+  }
+
+  remove(before: unknown, by = this.#lastBy): void {
+    const level = this.#level;
+    this.#add({ op: level ? 'remove' : 'replace', trail: this.#trail(), before, after: undefined }, by);
+    if (level?.shift !== undefined) level.shift--;
+  }
+
+  /** Records that several items take the place of one. */
+  split(before: unknown, items: unknown[], by: string): void {
+    const level = this.#level as Level;
+    this.remove(before, by);
+    for (const after of items) {
+      if (level.shift !== undefined) level.shift++;
+      this.#add({ op: 'add', trail: this.#trail(), after }, by);
+    }
+  }
+
+  refuseCycle(): never {
+    const message = 'The data has a cycle, which patches cannot describe. Run without the patches option.';
+    throw new VisitError('CYCLE', message, { visitor: this.visitor, path: this.where.path() });
+  }
+
+  finish(input: unknown, result: unknown): Patches {
+    const by = this.#protoWriter;
+    if (by === undefined) return { patches: this.#patches, inversePatches: this.#inverses.reverse() };
+    return { patches: [toPatch('replace', [], result, by)], inversePatches: [toPatch('replace', [], input, by)] };
+  }
+
+  #trail(): Trail | undefined {
+    const level = this.#level;
+    const { key } = this.where;
+    return level && extend(level.trail, level.shift ? (key as number) + level.shift : key);
+  }
+
+  // Two values on cycles look like an explosion, so the search for a cycle can wait for one.
+  #changes(before: object, after: object): Change[] {
+    if (!this.isGuarded) this.#holdsProto([before, after]);
+    try {
+      return diff(this.#trail(), before, after, this.visitor, this.isGuarded);
+    } catch (error) {
+      this.#holdsProto([before, after]);
+      throw error;
+    }
+  }
+
+  #add({ op, trail, before, after }: Change, by: string): void {
+    this.#lastBy = by;
+    if (this.#level?.isOpaque) return;
+    const [isInBefore, isInAfter] = [this.#holdsProto(before), this.#holdsProto(after)];
+    if (isInBefore || isInAfter || (op !== 'replace' && trail?.key === '__proto__')) this.#protoWriter ??= by;
+    const path = pathOf(trail);
+    this.#patches.push(toPatch(op, path, after, by));
+    this.#inverses.push(toPatch(INVERSE[op], path.slice(), before, by));
+  }
+
+  #holdsProto(value: unknown): boolean {
+    return isObject(value) && (this.#values.holdsProto(value) ?? this.refuseCycle());
+  }
+}
+
+function toPatch(op: Patch['op'], path: PathKey[], value: unknown, by: string): Patch {
+  return op === 'remove' ? { op, path, by } : { op, path, value, by };
+}
