@@ -14,7 +14,8 @@ export const isCommonHeader = (item: unknown): boolean => typeof item === 'strin
 export function isListOfPairs(items: unknown[], size: number, name: unknown): boolean {
   if (typeof items[0] !== 'string') return false;
   if (typeof name === 'string' && HEADER_LIST.test(name)) return true;
-  if (size % 2 === 1) return false;
+  const isSentences = items.every((item) => typeof item === 'string' && item.includes(' '));
+  if (size % 2 === 1 || isSentences) return false;
   // A list of header names alone, as for CORS, has them in the odd places too.
   const hasHeaderAt = (parity: number): boolean => items.some((item, at) => at % 2 === parity && isCommonHeader(item));
   return (size === 2 || hasHeaderAt(0)) && !hasHeaderAt(1);

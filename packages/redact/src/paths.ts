@@ -1,8 +1,8 @@
 import { compilePattern, formatPath, type PathKey, type PatternCursor, VisitError } from '@data-visitor/core';
 
-/** An escaped character, or a step in brackets as loggers write it: `[*]`, `[0]`, `["a"]` or `['a']`. */
-const STEP = /\\.|\.?\[(\*|\d+|"(?:[^"\\]|\\.)*"|'[^']*')\]/gs;
-const COMMA_OR_GROUP = /\\.|\["(?:[^"\\]|\\.)*"\]|\['[^']*'\]|\{[^}]*\}|,/gs;
+/** An escaped character, or a step in brackets, which a logger lets follow a dot. */
+const STEP = /\\.|\.?\[(\*|\d+|"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*')\]/gs;
+const COMMA_OR_GROUP = /\\.|\["(?:[^"\\]|\\.)*"\]|\['(?:[^'\\]|\\.)*'\]|\{[^}]*\}|,/gs;
 
 /** Compiles paths so that an index and the key of the same digits are alike. Give the cursor strings only. */
 export function compilePaths(paths: string[]): PatternCursor {
@@ -25,7 +25,7 @@ function withKeysOnly(path: string): string {
   return path.replace(STEP, (step, inside: string | undefined, at: number) => {
     if (inside === undefined) return step;
     if (inside === '*') return at === 0 ? '*' : '.*';
-    return `[${inside.startsWith('"') ? inside : JSON.stringify(inside.replaceAll("'", ''))}]`;
+    return /^\d/.test(inside) ? `["${inside}"]` : `[${inside}]`;
   });
 }
 

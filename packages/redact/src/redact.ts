@@ -1,19 +1,19 @@
 import {
-  type Context,
   checkOptions,
   compilePattern,
   type ResultType,
   type ScopeOptions,
   scopeSchemas,
-  Visitor,
+  type Visitor,
 } from '@data-visitor/core';
 import * as z from 'zod/mini';
+import { createKeyJudge } from './keys';
 import { type Limits, resolveLimits } from './limits';
 import { Names } from './names';
 import { compilePaths } from './paths';
-import { Redaction, type Settings } from './redaction';
 import { createTextMask } from './text/mask-text';
 import { tagOf } from './view';
+import { Redactor } from './visitor';
 
 /**
  * The options of {@link redact}.
@@ -83,47 +83,19 @@ const schemas = /* @__PURE__ */ (() => ({
  */
 export function redact(options?: RedactOptions): Visitor<undefined, RedactResult> {
   checkOptions('redact', options, schemas);
-  const settings = settingsOf(options ?? {});
-  // Not the visitor's state, which `run` would hand out with the unmasked data in it.
-  const redactions = new WeakMap<Context, Redaction>();
-  const redactionOf = (ctx: Context): Redaction => {
-    let redaction = redactions.get(ctx);
-    if (redaction === undefined) {
-      redaction = new Redaction(settings);
-      redactions.set(ctx, redaction);
-    }
-    return redaction;
-  };
-  const noteKey = (key: string, ctx: Context): void => redactionOf(ctx).noteKey(key);
-  const rewrite = (value: unknown, ctx: Context): void => redactionOf(ctx).rewrite(value, ctx);
-
-  // A `when` rule runs after the callbacks for kinds and classes, so what a user's `on` returns is redacted too.
-  return new Visitor<undefined, RedactResult>({ name: 'redact' })
-    .on('key', { enter: noteKey, drafts: false })
-    .on('seen', { enter: rewrite, drafts: false })
-    .when(() => true, { enter: rewrite, drafts: false });
-}
-
-function settingsOf({
-  keys,
-  defaults = true,
-  paths,
-  text,
-  mask = '***',
-  limits,
-  only,
-  except,
-}: RedactOptions): Settings {
+  const { keys, defaults = true, paths, text, mask = '***', limits, only, except } = options ?? {};
   const names = new Names(listOf(keys), defaults);
-  return {
+  const maskText = createTextMask(names, listOf(text), mask);
+  return new Redactor<RedactResult>({
     names,
     mask,
-    maskText: createTextMask(names, listOf(text), mask),
+    maskText,
+    judgeKey: createKeyJudge(names, maskText),
     limits: resolveLimits(limits),
-    patterns: {
+    scope: {
       paths: paths === undefined ? undefined : compilePaths(listOf(paths)),
       only: only === undefined ? undefined : compilePattern(only),
       except: except === undefined ? undefined : compilePattern(except),
     },
-  };
+  });
 }

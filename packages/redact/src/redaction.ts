@@ -1,30 +1,26 @@
-import type { Context, PathKey, PatternCursor } from '@data-visitor/core';
+import type { Context, PathKey } from '@data-visitor/core';
+import type { KeyFacts } from './keys';
 import { Budget, counted, type Limits, moreMark } from './limits';
-import type { Names } from './names';
-import { isListOfPairs, isSecretItem, NAME_FIELD, VALUE_FIELD } from './pairs';
-import { canBeLookedAt, type Fields, freeKey, read, UNREADABLE, viewOf } from './view';
-
-/** How far a place has got through the patterns. */
-interface Patterns {
-  paths: PatternCursor | undefined;
-  only: PatternCursor | undefined;
-  except: PatternCursor | undefined;
-  /** `only` can no longer match, or `except` has. */
-  isSpared?: boolean;
-}
+import { isHarmless, type Names } from './names';
+import { isListOfPairs, isSecretItem, NAME_FIELD } from './pairs';
+import { isMasking, type Scope, scopeBelow } from './scope';
+import { canBeLookedAt, type Fields, freeKey, isObject, read, UNREADABLE, viewOf } from './view';
 
 export interface Settings {
   names: Names;
   mask: string;
   maskText(text: string): string;
+  judgeKey(key: string): KeyFacts;
   limits: Limits;
-  patterns: Patterns;
+  scope: Scope;
 }
 
 /** An open container. */
 interface Level {
   source: unknown;
-  patterns: Patterns;
+  scope: Scope;
+  /** The keys of the copy of a hash. */
+  keys: string[] | undefined;
   /** The copy of an array, and whether it takes turns at names and values. */
   items: unknown[] | undefined;
   isPairs: boolean;
@@ -39,15 +35,17 @@ interface Level {
 const CIRCULAR = '[Circular]';
 /** Without this key winston drops a record in silence. Every other symbol key is left out. */
 const WINSTON_LEVEL = /* @__PURE__ */ Symbol.for('level');
+/** Searching this many levels for an ancestor is faster than keeping them in a Set. */
+const SEARCHED_LEVELS = 16;
 
 /**
- * One run of redact. At each place it puts the mask, a masked string, or a plain copy of one level. The engine then
- * goes into that copy, so the other members of a composition see each node in their turn.
+ * One run of redact. For each place it gives the mask, a masked string, or a plain copy of one level, whose children
+ * are the next places. So the other members of a composition see each node in their turn.
  */
 export class Redaction {
   private readonly budget: Budget;
   private readonly levels: Level[] = [];
-  private readonly ancestors = new Set<unknown>();
+  private deepAncestors: Set<unknown> | undefined = undefined;
   /** The key of the coming place, as an earlier callback may have renamed it. */
   private newKey: string | undefined = undefined;
   /** A graph may hold one huge string in thousands of places. */
@@ -61,79 +59,78 @@ export class Redaction {
     this.newKey = key;
   }
 
+  /** Does one place of the engine's walk. */
   rewrite(value: unknown, ctx: Context): void {
-    const level = this.levelAbove(ctx);
-    const key = ctx.key as PathKey;
-    if (level !== undefined && key === level.markKey) return;
-    const name = level?.oldKeys?.get(key) ?? key;
-    const patterns = level === undefined ? this.settings.patterns : stepDown(level.patterns, name);
-    const isSecret = value !== undefined && isMasking(patterns) && this.isSecret(value, name, level, patterns);
-    const result = isSecret ? this.settings.mask : this.plainOf(value, name, patterns);
+    const { depth } = ctx;
+    this.closeDownTo(depth);
+    // A later callback has made a container of what was a leaf here.
+    if (this.levels.length < depth)
+      this.open(ctx.parent, ctx.path.slice(0, -1).reduce(scopeBelow, this.settings.scope));
+    const result = this.resultAt(value, ctx.key as PathKey, this.levels.at(-1));
     if (Object.is(result, value)) return;
     ctx.replace(result);
-    if (typeof result === 'object' && result !== null) ctx.enter();
+    if (isObject(result)) ctx.enter();
   }
 
-  /** Closes the levels that the run has left, and gives that of the place's container. */
-  private levelAbove(ctx: Context): Level | undefined {
-    const { levels } = this;
-    const { depth } = ctx;
-    while (levels.length > depth) this.ancestors.delete(levels.pop()?.source);
-    // A later callback has made a container of what was a leaf here.
-    if (levels.length < depth) {
-      this.open(ctx.parent, ctx.path.slice(0, -1).reduce(stepDown, this.settings.patterns));
+  /** Does a place and all below it, without the engine. */
+  whole(value: unknown, key: PathKey = '', above?: Level): unknown {
+    const depth = this.levels.length;
+    let result = this.resultAt(value, key, above);
+    const level = this.levels[depth];
+    if (Array.isArray(result)) {
+      // A new list, since the name of a pair is read from the old one.
+      result = result.map((item, at) => this.whole(item, at, level));
+    } else if (isObject(result)) {
+      for (const childKey of (level as Level).keys as string[]) {
+        const child = (result as Fields)[childKey];
+        const safe = this.whole(child, childKey, level);
+        if (safe !== child) (result as Fields)[childKey] = safe;
+      }
     }
-    return depth === 0 ? undefined : levels[depth - 1];
+    this.closeDownTo(depth);
+    return result;
   }
 
-  private open(source: unknown, patterns: Patterns): Level {
-    const level: Level = {
-      source,
-      patterns,
-      items: undefined,
-      isPairs: false,
-      pairName: undefined,
-      oldKeys: undefined,
-      markKey: undefined,
-    };
-    this.levels.push(level);
-    this.ancestors.add(source);
-    return level;
+  private resultAt(value: unknown, key: PathKey, above: Level | undefined): unknown {
+    if (value === undefined || (above !== undefined && key === above.markKey)) return value;
+    const name = above?.oldKeys?.get(key) ?? key;
+    const scope = above === undefined ? this.settings.scope : scopeBelow(above.scope, name);
+    const isSecret = isMasking(scope) && (scope.paths?.matches || (above && this.isNamedSecret(value, name, above)));
+    if (isSecret) return this.settings.mask;
+    return isObject(value) ? this.plainObject(value, name, scope) : this.plainLeaf(value, scope);
   }
 
-  private isSecret(value: unknown, name: PathKey, level: Level | undefined, patterns: Patterns): boolean {
-    const { names } = this.settings;
-    if (patterns.paths?.matches) return true;
-    if (level === undefined) return false;
-    if (typeof name !== 'string') return !!level.items && isSecretItem(level.items, name, level.isPairs, names);
-    if (names.hides(name, value) || (this.newKey !== name && names.hides(this.newKey, value))) return true;
-    return level.pairName !== undefined && VALUE_FIELD.test(name) && names.hides(level.pairName, value);
+  private isNamedSecret(value: unknown, name: PathKey, { items, isPairs, pairName }: Level): boolean {
+    const { names, judgeKey } = this.settings;
+    if (typeof name !== 'string') return items !== undefined && isSecretItem(items, name, isPairs, names);
+    const { certainty, isValueOfPair } = judgeKey(name);
+    if (certainty !== undefined && !isHarmless(certainty, value)) return true;
+    if (isValueOfPair && names.hides(pairName, value)) return true;
+    return this.newKey !== name && names.hides(this.newKey, value);
   }
 
-  private plainOf(value: unknown, name: PathKey, patterns: Patterns): unknown {
-    if (typeof value !== 'object' || value === null) return this.plainLeaf(value, patterns);
-    if (this.ancestors.has(value)) return CIRCULAR;
+  private plainObject(value: object, name: PathKey, scope: Scope): unknown {
+    if (this.isAncestor(value)) return CIRCULAR;
     try {
-      const view = viewOf(value);
-      if (typeof view !== 'object' || view === null) return this.plainLeaf(view, patterns);
-      if (view !== value && this.ancestors.has(view)) return CIRCULAR;
-      const level = this.open(value, patterns);
+      const view = viewOf(value, String(name));
+      if (!isObject(view)) return this.plainLeaf(view, scope);
+      if (view !== value && this.isAncestor(view)) return CIRCULAR;
+      const level = this.open(value, scope);
       return Array.isArray(view) ? this.copyItems(view, name, level) : this.copyFields(view, level);
     } catch {
       return UNREADABLE;
     }
   }
 
-  private plainLeaf(value: unknown, patterns: Patterns): unknown {
+  private plainLeaf(value: unknown, scope: Scope): unknown {
     if (typeof value === 'function') return '[Function]';
-    if (typeof value !== 'string' && typeof value !== 'bigint' && typeof value !== 'symbol') return value;
-    if (value === CIRCULAR || value === UNREADABLE) return value;
-    return this.budget.cut(this.masked(String(value), patterns));
+    if (typeof value === 'bigint' || typeof value === 'symbol') return this.plainLeaf(String(value), scope);
+    if (typeof value !== 'string' || value === CIRCULAR || value === UNREADABLE) return value;
+    return this.budget.cut(isMasking(scope) ? this.masked(value) : value);
   }
 
-  private masked(text: string, patterns: Patterns): string {
+  private masked(text: string): string {
     const { maskText, limits } = this.settings;
-    if (!isMasking(patterns)) return text;
     if (text.length <= limits.length) return maskText(text);
     this.longTexts ??= new Map();
     if (!this.longTexts.has(text)) this.longTexts.set(text, maskText(text));
@@ -157,32 +154,35 @@ export class Redaction {
     const shown = this.budget.take(keys.length, this.levels.length - 1);
     if (shown === 0 && keys.length > 0) return `[Object: ${counted(keys.length, 'key')}]`;
     const fields: Fields = {};
+    const masks = isMasking(level.scope);
     let mayBePair = false;
     for (let at = 0; at < shown; at++) {
       const key = keys[at] as string;
-      let safeKey = this.budget.cutKey(this.masked(key, level.patterns));
+      const { masked, isValueOfPair } = this.settings.judgeKey(key);
+      let safeKey = this.budget.cutKey(masks ? masked : key);
       if (safeKey !== key) {
         safeKey = freeKeyIn(fields, view, safeKey, at + 1);
         level.oldKeys ??= new Map();
         level.oldKeys.set(safeKey, key);
       }
       put(fields, safeKey, this.childOf(view, key));
-      mayBePair ||= VALUE_FIELD.test(key);
+      mayBePair ||= isValueOfPair;
     }
     if (mayBePair) level.pairName = this.pairNameOf(view, keys);
     if (shown < keys.length) {
       level.markKey = freeKeyIn(fields, view, '…', shown + 1);
       fields[level.markKey] = moreMark(keys.length - shown, 'key');
     }
-    if (this.levels.length === 1) this.keepWinstonLevel(fields, level);
+    level.keys = level.oldKeys === undefined && level.markKey === undefined ? keys : Object.keys(fields);
+    if (this.levels.length === 1) this.keepWinstonLevel(fields, level.source as object);
     return fields;
   }
 
   /** A child that the engine can be handed: it leads to no ancestor, and does not throw at a look. */
   private childOf(view: object, key: PathKey): unknown {
     const child = read(view, key);
-    if (typeof child !== 'object' || child === null) return child;
-    return this.ancestors.has(child) ? CIRCULAR : canBeLookedAt(child) ? child : UNREADABLE;
+    if (!isObject(child)) return child;
+    return this.isAncestor(child) ? CIRCULAR : canBeLookedAt(child) ? child : UNREADABLE;
   }
 
   /** It reads the view, since the name may have been cut from the copy. */
@@ -192,29 +192,40 @@ export class Redaction {
       .find((name): name is string => typeof name === 'string' && this.settings.names.certaintyOf(name) !== undefined);
   }
 
-  private keepWinstonLevel(fields: Fields, { source, patterns }: Level): void {
-    if (!Object.hasOwn(source as object, WINSTON_LEVEL)) return;
-    const name = read(source as object, WINSTON_LEVEL);
-    if (typeof name === 'string') Object.assign(fields, { [WINSTON_LEVEL]: this.masked(name, patterns) });
+  private keepWinstonLevel(fields: Fields, root: object): void {
+    const name = Object.hasOwn(root, WINSTON_LEVEL) && read(root, WINSTON_LEVEL);
+    if (typeof name === 'string') Object.assign(fields, { [WINSTON_LEVEL]: this.masked(name) });
   }
-}
 
-function isMasking({ only, except, isSpared }: Patterns): boolean {
-  return !isSpared && (only === undefined || only.matches) && !except?.matches;
-}
+  private open(source: unknown, scope: Scope): Level {
+    const level: Level = {
+      source,
+      scope,
+      keys: undefined,
+      items: undefined,
+      isPairs: false,
+      pairName: undefined,
+      oldKeys: undefined,
+      markKey: undefined,
+    };
+    if (this.levels.push(level) > SEARCHED_LEVELS) this.deepAncestors = (this.deepAncestors ?? new Set()).add(source);
+    return level;
+  }
 
-function stepDown(patterns: Patterns, key: PathKey): Patterns {
-  const { paths, only, except } = patterns;
-  if (patterns.isSpared || (paths === undefined && only === undefined && except === undefined)) return patterns;
-  const isAwaited = only !== undefined && !only.matches;
-  const nextOnly = isAwaited ? only.next(key) : undefined;
-  return {
-    // A path that matched above `only` still covers what is below.
-    paths: paths?.matches ? paths : paths?.next(String(key)),
-    only: nextOnly,
-    except: except?.next(key),
-    isSpared: (isAwaited && nextOnly === undefined) || except?.matches === true,
-  };
+  private closeDownTo(depth: number): void {
+    while (this.levels.length > depth) {
+      const { source } = this.levels.pop() as Level;
+      this.deepAncestors?.delete(source);
+    }
+  }
+
+  private isAncestor(value: object): boolean {
+    const { levels } = this;
+    for (let at = Math.min(levels.length, SEARCHED_LEVELS) - 1; at >= 0; at--) {
+      if ((levels[at] as Level).source === value) return true;
+    }
+    return this.deepAncestors?.has(value) === true;
+  }
 }
 
 function freeKeyIn(fields: Fields, view: object, key: string, position: number): string {

@@ -6,6 +6,8 @@ export type Fields = Record<string, unknown>;
 
 export const UNREADABLE = '[Unreadable]';
 
+export const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
+
 export const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
 
 /** A property, or a label if reading it throws. The exception's message could hold the secret, so it is left out. */
@@ -29,15 +31,15 @@ export function canBeLookedAt(value: object): boolean {
 
 /**
  * What a logger would print of an object, one level deep: a primitive, an array, or an object to list the keys of.
- * It throws what the object throws.
+ * `key` is for its `toJSON`, which is not asked without one. It throws what the object throws.
  */
-export function viewOf(value: object, mayAskForJson = true): unknown {
+export function viewOf(value: object, key: string | undefined): unknown {
   const kind = kindOf(value);
   const special = kind === 'object' ? viewOfInstance(value as Fields) : undefined;
   if (special !== undefined) return special;
-  if (mayAskForJson && typeof (value as Fields).toJSON === 'function') {
-    const json = (value as { toJSON(key: string): unknown }).toJSON('');
-    return typeof json === 'object' && json !== null ? viewOf(json, false) : json;
+  if (key !== undefined && typeof (value as Fields).toJSON === 'function') {
+    const json = (value as { toJSON(key: string): unknown }).toJSON(key);
+    return isObject(json) ? viewOf(json, undefined) : json;
   }
   if (kind === 'hash' || kind === 'array') return value;
   if (kind === 'set') return [...(value as Set<unknown>)];

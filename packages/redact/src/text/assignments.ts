@@ -28,6 +28,8 @@ const OPENING_BRACKET = /(?:\[Object: null prototype\] |[A-Z]\w{0,64}(?:\(\d+\))
 const BYTES = /<Buffer[^>]*>?/y;
 const JSON_LITERAL = /(?:-?\d[\d.eE+-]*|true|false|null)(?=[\s,}\]]|$)/y;
 const SCHEME = /(?:basic|bearer|token|negotiate|ntlm) +/iy;
+/** A sentence, a URL or a port, as in `auth: user signed in` and `auth:8080`. */
+const PROSE = /: (?!basic |bearer |token )[a-z]+(?: [a-z]|:\/\/)|:\d{1,5}\b/iy;
 const BLOCK = /(?:[|>][+-]?)?\r?\n/y;
 const DOUBLE_QUOTE = /(?<!\\)"/g;
 const SINGLE_QUOTE = /(?<!\\)'/g;
@@ -108,11 +110,17 @@ function startOfValue(text: string, name: Name, sign: number): number | undefine
   if (matchFrom(NO_ASSIGNMENT, text, sign)) return undefined;
   const spelled = matchFrom(name.isQuoted ? SIGN_AFTER_QUOTED_NAME : SIGN_AFTER_BARE_NAME, text, sign)?.[0] as string;
   const start = sign + spelled.length;
-  // A host and its port, a file and its line, or a URL's user.
-  const isAddress =
-    spelled === ':' && !name.isQuoted && (/[/@]/.test(text.charAt(name.start - 1)) || text.startsWith('//', start));
+  const isPlace = text[sign] === ':' && !name.isQuoted && isInAddress(text, name, start === sign + 1);
   // A value in escaped quotes is found once they are decoded.
-  return isAddress || matchFrom(ESCAPED_QUOTE, text, start) ? undefined : start;
+  return isPlace || matchFrom(ESCAPED_QUOTE, text, start) ? undefined : start;
+}
+
+/** Whether a name before a colon is a scheme, a host with its port, or the end of a path as in `/oauth/token: 401`. */
+function isInAddress(text: string, { start, end }: Name, isTight: boolean): boolean {
+  if (text.startsWith('://', end)) return true;
+  if (text[start - 1] !== '/') return isTight && text[start - 1] === '@';
+  const folder = startOfWord(text, start - 1);
+  return isTight || folder === start - 1 || /[/:]/.test(text.charAt(folder - 1));
 }
 
 /** Notes the value that begins at `start`, and gives its end. */
@@ -144,23 +152,13 @@ function findValue(
 
   const indent = text[sign] === ':' || text[sign - 1] === ' ' ? indentOf(text, name) : undefined;
   if (indent !== undefined && matchFrom(BLOCK, text, start)) return findBlock(scan, start, indent);
+  if (certainty !== 'sure' && matchFrom(PROSE, text, sign)) return start;
   const reach = indent === undefined ? reachInLine(text, values, name, sign, start) : 'line';
   const from = closed > start ? closed : start + (matchFrom(SCHEME, text, start)?.[0].length ?? 0);
   let end = closed > start && /^[\s,;)}\]]?$/.test(text.charAt(closed)) ? closed : values.endOfBare(from, reach);
-  if (reach === 'word' && text[sign] === '=') end += matchFrom(REST_OF_FIELD, text, end)?.[0].length ?? 0;
+  if (reach === 'field') end += matchFrom(REST_OF_FIELD, text, end)?.[0].length ?? 0;
   const value = text.slice(start, end);
-  if (isHarmless(certainty, value) || value === 'undefined') return end;
-  const isSentence = certainty !== 'sure' && text[sign] === ':' && from === start && isProse(text, value, end);
-  return isSentence ? start : found(scan, start, end);
-}
-
-/** Whether what follows a colon is a sentence or a port, as in `auth: user signed in` and `auth:8080`. */
-function isProse(text: string, value: string, end: number): boolean {
-  return (
-    /^[A-Za-z]+ /.test(value) ||
-    (/^[A-Za-z]+$/.test(value) && text[end] === ' ') ||
-    (/^\d{1,5}$/.test(value) && text[end - value.length - 1] === ':')
-  );
+  return isHarmless(certainty, value) || value === 'undefined' ? end : found(scan, start, end);
 }
 
 /** The column of a name that starts its line, as a header's or a setting's does. */
@@ -178,7 +176,7 @@ function reachInLine(text: string, values: ValueReader, name: Name, sign: number
     return isHeader || (!name.isQuoted && isQuote(before)) ? 'line' : 'word';
   }
   const isInUrl = before === '?' || before === '#' || (/[&;]/.test(before) && values.comesBefore('?', sign));
-  return isInUrl ? 'url' : 'word';
+  return isInUrl ? 'url' : 'field';
 }
 
 /** The lines that YAML indents under a name. */

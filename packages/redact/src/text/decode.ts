@@ -23,6 +23,11 @@ export const PERCENTS: Encoding = {
   },
 };
 
+export const ENTITIES: Encoding = {
+  escapes: /&(?:quot|#0?3[49]|#x2[27]);/g,
+  characterOf: (escaped) => (/quot|34|22/.test(escaped) ? '"' : "'"),
+};
+
 export const isEncoded = (text: string, { escapes }: Encoding): boolean => text.search(escapes) >= 0;
 
 export const decode = (text: string, { escapes, characterOf }: Encoding): string => text.replace(escapes, characterOf);

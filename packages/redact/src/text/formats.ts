@@ -67,7 +67,8 @@ function findPrivateKeys(scan: Scan): void {
   eachMatch(KEY_START, scan.text, (_, start) => found(scan, start, nextPlace(KEY_END, scan.text, start)));
 }
 
-const PART_HEAD = /form-data; ?name="?([^"\r\n;]{1,200})[^\r\n]{0,400}(?:\r?\n[^\r\n]{1,200}){0,4}\r?\n\r?\n/gi;
+const PART_HEAD =
+  /form-data; ?name="?([^"\r\n;]{1,200})(?=["\r\n;])[^\r\n]{0,400}(?:\r?\n[^\r\n]{1,200}){0,4}\r?\n\r?\n/gi;
 const PART_END = /\r?\n--(?!---(?:BEGIN|END) )/g;
 
 function findFormParts(scan: Scan): void {
@@ -91,7 +92,8 @@ function findElements(scan: Scan): void {
 }
 
 const LISTED_NAME = /(\[\s{0,40})?(["'])([\w-]{1,64})\2,\s*(?=["'])/g;
-const LIST_END = /["']\s*\]/y;
+const AFTER_ITEM = /["']\s*([,\]])|$/y;
+const LONGEST_LISTED_NAME = 64;
 
 /** Entries such as `["token","…"]`, flat headers, and a command's arguments. */
 function findListedPairs(scan: Scan): void {
@@ -100,10 +102,10 @@ function findListedPairs(scan: Scan): void {
   eachMatch(LISTED_NAME, text, ([, opensList, , name = ''], quote) => {
     if (names.certaintyOf(name) === undefined) return quote;
     const end = values.endOfString(quote);
-    const isEntry = opensList !== undefined && matchFrom(LIST_END, text, end) !== null;
-    const isPair = isEntry || isCommonHeader(name) || name.startsWith('--');
-    return isPair && !isCommonHeader(text.slice(quote + 1, end))
-      ? found(scan, quote + 1, end)
-      : Math.max(quote, end - 66);
+    const after = matchFrom(AFTER_ITEM, text, end);
+    const isPair = (opensList !== undefined && after?.[1] === ']') || isCommonHeader(name) || name.startsWith('--');
+    if (after && isPair && !isCommonHeader(text.slice(quote + 1, end))) return found(scan, quote + 1, end);
+    // A short string may be the next name.
+    return end - quote - 1 <= LONGEST_LISTED_NAME ? quote : end;
   });
 }

@@ -1,6 +1,6 @@
 import type { Names } from '../names';
 import { findAssignments } from './assignments';
-import { BACKSLASHES, decode, type Encoding, isEncoded, PERCENTS, placesBeforeDecoding } from './decode';
+import { BACKSLASHES, decode, ENTITIES, type Encoding, isEncoded, PERCENTS, placesBeforeDecoding } from './decode';
 import { findInFormats } from './formats';
 import { eachMatch, found, nextPlace, type Scan, type Span } from './scan';
 
@@ -9,6 +9,7 @@ const SIGN = /[=:%\\<"']|--|earer|EARER/;
 /** Each layer of escapes costs a pass. What lies under more is masked unread. */
 const MOST_LAYERS = 10;
 
+const ESCAPE = /[\\%]|&[q#]/;
 const UNESCAPED_QUOTE = /(?<!\\)"/g;
 const URL_PART = /[^\s&"]+/g;
 
@@ -23,7 +24,7 @@ export function createTextMask(names: Names, userPatterns: RegExp[], mask: strin
     }
     findAssignments(scan);
     findInFormats(scan);
-    if (text.includes('\\') || text.includes('%')) findUnderEscapes(scan, layer);
+    if (ESCAPE.test(text)) findUnderEscapes(scan, layer);
     return scan.spans;
   }
 
@@ -33,8 +34,9 @@ export function createTextMask(names: Names, userPatterns: RegExp[], mask: strin
     for (let start = 0, end = 0; start < text.length; start = end + 1) {
       end = nextPlace(UNESCAPED_QUOTE, text, start);
       const piece = text.slice(start, end);
-      if (isEncoded(piece, BACKSLASHES)) {
-        findDecoded(scan, piece, start, BACKSLASHES, layer);
+      const encoding = [BACKSLASHES, ENTITIES].find((one) => isEncoded(piece, one));
+      if (encoding !== undefined) {
+        findDecoded(scan, piece, start, encoding, layer);
       } else if (piece.includes('%')) {
         eachMatch(URL_PART, piece, ({ 0: part, index }, partEnd) => {
           if (isEncoded(part, PERCENTS)) findDecoded(scan, part, start + index, PERCENTS, layer);

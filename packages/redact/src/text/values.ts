@@ -1,14 +1,14 @@
 import { isQuote, isWordAt, matchFrom, nextPlace } from './scan';
 
-/** What ends a value with no quotes: the end of its line, of its part of a URL, or of its word. */
-export type Reach = 'line' | 'url' | 'word';
+/** What ends a value with no quotes: the end of its line, of its part of a URL, of its field, or of its word. */
+export type Reach = 'line' | 'url' | 'field' | 'word';
 
 const QUOTE_OR_LINE_END = /["'`\n]/g;
 const QUOTE_OR_ESCAPE = /["'`\\]/g;
 const BRACKET_OR_QUOTE = /[{}[\]"'`\\]/g;
 const BACKSLASH_RUN = /\\+/y;
-const MAY_END: Record<Reach, RegExp> = { line: /[\r\n"'`\\]/g, url: /[\s"'`\\&#<>]/g, word: /[\s"'`\\&;,<]/g };
-const NEXT_FIELD = /(?:&amp;|[&;,])(?:[\w.%[\]-]{1,64}=|[\w-]{1,64}:)|<\/|<br/y;
+const MAY_END: Record<Reach, RegExp> = { line: /[\r\n"'`\\]/g, url: /[\s"'`\\&#<>]/g, field: /[\s"'`\\&;,<]/g, word: /[\s"'`\\,<]/g };
+const NEXT_FIELD = /(?:&amp;|[&;,])(?:[\w.%+$[\]\u00a1-\uffff-]{1,64}=|[\w-]{1,64}:)|<\/|<br/y;
 /** How `util.inspect` goes on with a string of several lines, and how SQL writes an apostrophe. */
 const STRING_GOES_ON = / \+\n {1,200}["'`]|(?<=')'/y;
 const OPENER_OF: Record<string, string> = { ')': '(', ']': '[', '}': '{', '>': '<' };
@@ -89,8 +89,13 @@ export class ValueReader {
     let end = this.stopOf(start, reach);
     if (end > start + 1 && /^[,;:]\s/.test(text.slice(end - 1, end + 1))) end--;
     if (reach === 'line') return end;
-    while (end > start + 1 && this.comesBefore(OPENER_OF[text.charAt(end - 1)] ?? '\0', start)) end--;
+    while (end > start + 1 && this.closesEarlierBracket(text.charAt(end - 1), start)) end--;
     return end;
+  }
+
+  private closesEarlierBracket(char: string, place: number): boolean {
+    const opener = OPENER_OF[char];
+    return opener !== undefined && this.comesBefore(opener, place);
   }
 
   private stopOf(start: number, reach: Reach): number {
@@ -104,7 +109,7 @@ export class ValueReader {
         at = isQuote(text.charAt(after)) ? after : after - 1;
       } else if (isQuote(char)) {
         if (this.closesAt(at)) return at;
-      } else if (reach !== 'word' || /\s/.test(char) || matchFrom(NEXT_FIELD, text, at)) {
+      } else if (reach === 'url' || /\s/.test(char) || matchFrom(NEXT_FIELD, text, at)) {
         return at;
       }
     }

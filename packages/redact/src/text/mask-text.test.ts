@@ -1,0 +1,191 @@
+import { inspect } from 'node:util';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { redact } from '../index';
+
+const safe = redact({ limits: false });
+const raw = String.raw;
+
+/** The secrets are between « and ». */
+function expectMasked(marked, visitor = safe) {
+  expect(visitor.visit(marked.replace(/[«»]/g, ''))).toBe(marked.replace(/«[^»]*»/g, '***'));
+}
+
+const FORMS = {
+  'queries and forms': [
+    'https://h.test/a?page=2&access_token=«a.b-c_d»#top',
+    '/a?token=«x»&flag&apiKey=«y»',
+    '/cb#id_token=«x»&state=1',
+    '<a href="/a?x=1&amp;token=«x»&amp;y=2">go</a>',
+    'user=ann&password=«a%20b%26c»&next=1',
+    'user=ann&password=«correct horse»&next=1',
+    'user[password]=«x»&user[name]=ann&secret[a]=«y»&tokens[]=«z»',
+    'user%5Bpassword%5D=«a%20b»&%74oken=«y»&api+key=«z»',
+    'password=«a&b#c;d,e\'f"g\\nh» next',
+    'GET /a?token=«x» failed (see https://h.test/?secret=«y»), twice',
+    'GET /a?token=«x»: refused',
+    'https://s3.test/o?X-Amz-Credential=«a%2Fb»&X-Amz-Signature=«9f»&X-Amz-Expires=60',
+    '/a;jsessionid=«x» failed',
+  ],
+  'URLs inside URLs': [
+    '/login?next=%2Fa%3Ftoken%3D«x%2520y»%26page%3D2&lang=en',
+    '/a?u=%252Fb%253Fsecret%253D«x»&v=1',
+    '/a?next=/b?token=«x»&v=1',
+    '/a?db=postgres%3A%2F%2Fapp%3A«x»%40db&v=1',
+    '/a?q=%7B%22password%22%3A+%22«a+b»%22%2C%22n%22%3A1%7D',
+    '/a?h=Bearer+«abc1»&q=%C3%A9%E2%82%AC%E0%80%80token%3D«x»',
+  ],
+  "a URL's password": [
+    'postgres://app:«x»@db/main and redis://:«y»@cache:6379',
+    'smtp://ann@h.test:«p@ss»@mail.test/a@b',
+    'Invalid URL: mysql://root:«a/b#c?d»@db/main',
+    'https://x-access-token:«x»@h.test/repo.git',
+    'amqp://u:«1234»@h',
+    raw`{"db":"mysql:\/\/u:«x»@db"}`,
+  ],
+  'header lines and settings': [
+    'GET / HTTP/1.1\r\nAuthorization: «Basic eDp5»\r\nCookie: «a=1; b="2"; c=3»\r\nHost: h\r\n',
+    'ETag: "x"\nSet-Cookie: «j={"a":"b"}; Path=/»\nVary: *',
+    '> X-Api-Key: «a b»\n> Accept: */*',
+    'Authorization: «Digest username="a", response="b"»',
+    'sent Authorization: «Bearer abc» to the host',
+    'sent cookie: «a=1; b=2»',
+    `curl -H 'X-Api-Key: «a b»' -H "Cookie: «a=1; b=2»" h.test`,
+    raw`{"head":"GET / HTTP/1.1\r\nauthorization: «Digest a=\"1\", b=\"2\"»\r\nHost: h","n":1}`,
+    raw`{"head":"Host: h\r\nCookie: «a=1»\r\nAccept: b"}`,
+    '[db]\npassword = «correct horse»\nuser = ann',
+    'export PGPASSWORD=«x» DB_PASS="«a b»" USER=ann',
+    'Server=db;Password=«a b»;User Id=ann',
+    'level=info token=«x» user=ann',
+    'Incorrect API key: «sk-1», try again',
+    '{password:«x»,user:ann}',
+    'db:\n  pass: «hunter»\n  secret: |\n    «a\n    b»\n  user: ann',
+    'tokens:\n- «a\n- b»\nuser: ann',
+    'auth: «ann:x»',
+    'bad secret: «https://h.test/?a=1&b=2» for ann',
+    'user/password: «ann/x»',
+    "headers['token'] = '«x»'; SET password = '«it''s»', a = 1",
+    'Array\n(\n    [password] => «x»\n)',
+    'password=«{a}b» next',
+  ],
+  'JSON and its kin': [
+    '{"user":"ann","password":"«x»"}',
+    raw`{"password" :  "«a\"b\\»", "user":"ann"}`,
+    '{\n  "password":\n    "«x»"\n}',
+    raw`{"pass\u0077ord":"«x»","API Key":"«y»"}`,
+    raw`{"body":"{\"password\":\"«a\\\"b»\",\"user\":\"ann\"}"}`,
+    raw`{"url":"/a?token=«x»\u0026page=2","next":"/b?token=","n":1}`,
+    raw`{"cmd":"login password=\"«a b»\" --token \"«c d»\" now"}`,
+    raw`{"msg":"password='«open»","b":"it's"}`,
+    '{"msg":"password=«[open»","b":1}',
+    'ann","password":"«cut sho»',
+    '5" disk "x {"password":"«x»"}',
+    `{ user: 'ann', password: '«x»', 'x-api-key': "«it's»", token: «123», secret: «{ a: '}' }», n: 1 }`,
+    "Map(1) { 'password' => '«x»' }",
+    "{ secret: «<Buffer 68 75>», token: «Uint8Array(2) [ 1, 2 ]», 'n': 1 }",
+    "{'password': b'«a b»'}",
+    '<pre>{&quot;password&quot;:&quot;«a b»&quot;, &#39;token&#39;: &#39;«c»&#39;}</pre>',
+  ],
+  pairs: [
+    '[{"name":"Cookie","value":"«x»"},{"name":"Accept","value":"json"},{"value":"«y»","key":"token"}]',
+    '[["cookie","«x»"],["accept","json"],["password","«y»"]]',
+    "rawHeaders: [ 'Host', 'h', 'Authorization', '«x»', 'Accept', 'json' ]",
+    '- name: DB_PASSWORD\n  value: «x»\n- name: DB_USER\n  value: ann',
+    '<input name="password" value="«x»"><input name="user" value="ann">',
+    '["psql","--password","«x»"]',
+  ],
+  'other forms': [
+    'sent Bearer «abc» twice, then bearer «a1.b2».',
+    'Command failed: login --user ann --password «x» --token="«a b»" --secret \'«c d»\' -v',
+    '<user>ann</user><wsse:Password Type="text">«a<b»</wsse:Password>',
+    'a\n-----BEGIN RSA PRIVATE KEY-----«\nMIIE\nab==\n»-----END RSA PRIVATE KEY-----\nb',
+    '--b\r\nContent-Disposition: form-data; name="password"\r\nContent-Type: text/plain\r\n\r\n«a\r\nb»\r\n' +
+      '--b\r\nContent-Disposition: form-data; name="user"\r\n\r\nann\r\n--b--',
+    'Error: GET /a?token=«x»\n    at get (/app/token.js:1:2)\n    at /app/secret:3:4',
+  ],
+};
+
+for (const [kind, texts] of Object.entries(FORMS)) {
+  describe(kind, () => test.each(texts)('%j', (text) => expectMasked(text)));
+}
+
+test.each([
+  'Your password is too short, and the token has expired.',
+  'Missing Bearer token; the bearer of bad news; a bearer bond',
+  'WWW-Authenticate: Bearer realm="api"',
+  'JsonWebTokenError: jwt expired',
+  'auth: user signed in',
+  'POST /oauth/token: 401, open /secret: denied, app-secret://a',
+  'tests pass: all of them',
+  'connect ECONNREFUSED auth:8080',
+  'Error: bad\ntoken:\n    at f (a.js:1:2)',
+  'https://h.test:8080/@ann?mail=a@b.test&max_tokens=5&author=ann&tokens=12',
+  'http://token:8080/a file:///C:/x/pkg@1/a.js webpack://app:main/node_modules/@scope/a git@h.test:a/b.git',
+  'http://[::1]:80/a@b 12:30:45 2024-01-01T00:00:00.000Z 100% a%zz',
+  'if (token === undefined) Token::parse()',
+  'token= user=ann',
+  '{ password: undefined, withCredentials: true, "tokens": 12, "auth": "true" }',
+  '{"label":"Enter password:","next":"token="}',
+  '{"required":["password","email","name"],"allowed":["Authorization","Content-Type"]}',
+  '{"name":"size","value":"5"}',
+  'usage: login <token> --password --verbose </b> "--token "',
+  '-----BEGIN PUBLIC KEY-----\nMIIB\n-----END PUBLIC KEY-----',
+  raw`C:\new\token\readme.txt`,
+])('%j stays', (text) => expect(safe.visit(text)).toBe(text));
+
+test('a value of JSON that is no string becomes one, at any depth of escapes', () => {
+  const before = { token: 12.5, secret: { a: ['}', 1] }, password: null, user: 'ann' };
+  const after = { token: '***', secret: '***', password: '***', user: 'ann' };
+  const thrice = (data) => JSON.stringify({ a: JSON.stringify({ b: JSON.stringify(data) }) });
+  expect(safe.visit(thrice(before))).toBe(thrice(after));
+  expect(safe.visit(encodeURIComponent(JSON.stringify(before)))).toBe(encodeURIComponent(JSON.stringify(after)));
+});
+
+test('what util.inspect spreads over several lines', () => {
+  const text = inspect({ privateKey: `${'a'.repeat(70)}\nit's\nb`, auth: Object.create(null), token: 5, user: 'ann' });
+  expect(safe.visit(text)).toBe("{\n  privateKey: '***',\n  auth: ***,\n  token: ***,\n  user: 'ann'\n}");
+});
+
+test('what lies under too many layers of escapes is masked unread', () => {
+  expect(safe.visit(`a token%${'25'.repeat(20)}3Dx b`)).toBe('a *** b');
+});
+
+test("a user's names, patterns and mask hold in text", () => {
+  expectMasked('iban=«x»&x_1=«y»&%D0%BA%D0%BE%D0%B4=«z»&a=1', redact({ keys: ['iban', /^x_\d$/g, 'код'] }));
+  expectMasked('«4111» and «4222», token=«a4333b» «ann%40h.test»', redact({ text: [/\d{4}/y, /\w+@\S+/, /z*/] }));
+  expect(redact({ mask: '$&' }).visit('token=x')).toBe('token=$&');
+});
+
+test("without the default names, a URL's password and a Bearer token are still masked", () => {
+  expectMasked('token=x //a:«b»@h Bearer «abc» -----BEGIN PRIVATE KEY-----\nMIIE', redact({ defaults: false }));
+});
+
+describe('with any secret', () => {
+  const signs = fc.string({ unit: fc.constantFrom(...'ab1 "\'\\&=:;,#?%+/{}[]<>@\n-é'), maxLength: 8 });
+  const secrets = fc.tuple(signs, signs).map(([a, b]) => `${a}QQ${b}QQ`);
+  const settings = { seed: 1, numRuns: 1500 };
+  const inner = {
+    json: (password) => JSON.stringify({ a: 1, password, user: 'ann' }),
+    list: (password) => JSON.stringify({ secret: [{ password }], user: 'ann' }),
+    har: (value) => JSON.stringify([{ name: 'Cookie', value }, 'ann']),
+    form: (password) => `${new URLSearchParams({ password, user: 'ann' })}`,
+    url: (password) => `db://app:${encodeURIComponent(password)}@h/ann`,
+    header: (password) => `Cookie: a=${password.replaceAll('\n', '')}\r\nFrom: ann`,
+    inspect: (password) => inspect({ password, user: 'ann' }),
+  };
+  const outer = {
+    json: (text) => JSON.stringify({ text }),
+    query: (text) => `/a?text=${encodeURIComponent(text)}&b=1`,
+  };
+
+  test.each(Object.keys(inner))('%s hides it and keeps the rest, however it is wrapped', (form) => {
+    const wrappers = fc.array(fc.constantFrom(...Object.keys(outer)), { maxLength: 3 });
+    const property = fc.property(secrets, wrappers, (secret, names) => {
+      const masked = safe.visit(names.reduce((text, name) => outer[name](text), inner[form](secret)));
+      expect(masked).not.toContain('QQ');
+      expect(masked).toContain('ann');
+      if (names.at(-1) === 'json') JSON.parse(masked);
+    });
+    fc.assert(property, settings);
+  });
+});

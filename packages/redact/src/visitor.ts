@@ -1,0 +1,53 @@
+import { type Context, type ResultType, type RunOptions, Visitor } from '@data-visitor/core';
+import { Redaction, type Settings } from './redaction';
+
+/** The call stack has room for this many levels. */
+const DEEPEST_RECURSION = 100;
+
+/** Runs a {@link Redaction} through the engine, or directly when there is nobody else to call. */
+export class Redactor<Result extends ResultType> extends Visitor<undefined, Result> {
+  readonly #settings: Settings;
+  #canSkipEngine: boolean;
+
+  constructor(settings: Settings) {
+    super({ name: 'redact' });
+    this.#settings = settings;
+    // With no limits it takes the engine's stack, and its guard against data that explodes.
+    this.#canSkipEngine = settings.limits.depth <= DEEPEST_RECURSION && settings.limits.items < Infinity;
+
+    // Not the visitor's state, which `run` would hand out with the unmasked data in it.
+    const redactions = new WeakMap<Context, Redaction>();
+    const redactionOf = (ctx: Context): Redaction => {
+      if (!redactions.has(ctx)) redactions.set(ctx, new Redaction(settings));
+      return redactions.get(ctx) as Redaction;
+    };
+    const rewrite = (value: unknown, ctx: Context): void => redactionOf(ctx).rewrite(value, ctx);
+    super.on('key', { enter: (key, ctx) => redactionOf(ctx).noteKey(key), drafts: false });
+    super.on('seen', { enter: rewrite, drafts: false });
+    // A `when` rule runs after the callbacks for kinds and classes, so what a user's `on` returns is redacted too.
+    super.when(() => true, { enter: rewrite, drafts: false });
+  }
+
+  /** A logger calls this for every line. On a small record the engine would take longer than the redaction. */
+  override visit<T>(data: T, options?: RunOptions): (Result & { input: T })['output'] {
+    if (!this.#canSkipEngine || options !== undefined) return super.visit(data, options);
+    return new Redaction(this.#settings).whole(data);
+  }
+
+  override on(...rule: unknown[]): this {
+    return this.#addRule(super.on, rule);
+  }
+
+  override when(...rule: unknown[]): this {
+    return this.#addRule(super.when, rule);
+  }
+
+  override at(...rule: unknown[]): this {
+    return this.#addRule(super.at, rule);
+  }
+
+  #addRule(add: (...rule: never[]) => this, rule: unknown[]): this {
+    this.#canSkipEngine = false;
+    return add.apply(this, rule as never[]);
+  }
+}
