@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { get } from 'node:http';
+import { get, type Server } from 'node:http';
 import { Writable } from 'node:stream';
 import { inspect } from 'node:util';
 import axios from 'axios';
@@ -73,10 +73,10 @@ const rejection = (promise) =>
     (error) => error,
   );
 
-let server;
-let origin;
-let url;
-let served;
+let server: Server;
+let origin = '';
+let url = '';
+let served = {};
 
 beforeAll(async () => {
   const router = express.Router().all('/', (req, res) => {

@@ -14,7 +14,8 @@ function clean(data, options?) {
   return result;
 }
 
-const maskedOf = (names, options?, value = 'x') => names.filter((name) => clean({ [name]: value }, options)[name] === '***');
+const maskedOf = (names, options?, value = 'x') =>
+  names.filter((name) => clean({ [name]: value }, options)[name] === '***');
 const fail = () => {
   throw new Error('token is hunter2');
 };
@@ -34,7 +35,8 @@ describe('names', () => {
   });
 
   test('and no others', () => {
-    const names = `author maxTokens total_tokens tokenType tokenizer secretary passwordPolicy key publicKey monkey bypass
+    const names =
+      `author maxTokens total_tokens tokenType tokenizer secretary passwordPolicy key publicKey monkey bypass
       COMPASS oauth session user[name] 12 ß`.split(/\s+/);
     expect(maskedOf(names)).toEqual([]);
   });
@@ -77,7 +79,12 @@ describe('pairs', () => {
     [{ value: 'S', name: 'Cookie' }],
     [{ key: 'apiKey', value: 'S', currentValue: 'S', type: 'string' }],
     [{ Name: '/app/db/password', Value: 'S' }],
-    [[['cookie', 'S'], ['accept', 'json']]],
+    [
+      [
+        ['cookie', 'S'],
+        ['accept', 'json'],
+      ],
+    ],
     [{ rawHeaders: ['Via', 'token', 'Token', 'S'] }],
     [['Host', 'h', 'Authorization', 'S']],
     [['login', '--password', 'S', '--token', '--user', 'ann']],
@@ -92,7 +99,10 @@ describe('pairs', () => {
   ])('%j is none', (data) => expect(clean(data)).toEqual(data));
 
   test('hold when the name is cut off', () => {
-    expect(clean({ value: 'S', name: 'token' }, { limits: { items: 1 } })).toEqual({ value: '***', '…': '[… 1 more key]' });
+    expect(clean({ value: 'S', name: 'token' }, { limits: { items: 1 } })).toEqual({
+      value: '***',
+      '…': '[… 1 more key]',
+    });
   });
 });
 
@@ -126,20 +136,54 @@ describe('what it sees', () => {
   test.each([
     [new User(), { token: '***' }],
     [new Set([1, 'token=x']), [1, 'token=***']],
-    [new Map([[1, 'a'], ['1', 'b'], [new User(), 'c'], [Object.create(null), 'd'], ['token', 'x']]),
-      { '1 (1)': 'a', 1: 'b', '[User]': 'c', '[Object]': 'd', token: '***' }],
+    [
+      new Map([
+        [1, 'a'],
+        ['1', 'b'],
+        [new User(), 'c'],
+        [Object.create(null), 'd'],
+        ['token', 'x'],
+      ]),
+      { '1 (1)': 'a', 1: 'b', '[User]': 'c', '[Object]': 'd', token: '***' },
+    ],
     [new Headers({ cookie: 'x', a: 'b' }), { a: 'b', cookie: '***' }],
     [new URLSearchParams('a=1&a=2&token=x&token=y'), { a: ['1', '2'], token: '***' }],
     [form, { file: '[File: 3 bytes]', password: '***' }],
     [new URL('https://ann:x@h.test/?token=y'), 'https://ann:***@h.test/?token=***'],
-    [[new Date(0), new Date(Number.NaN), 10n, /a/g], ['1970-01-01T00:00:00.000Z', 'Invalid Date', '10', '/a/g']],
-    [[Object('token=x'), Object(1), Object(true), Object(1n), Object(Symbol('a'))], ['token=***', 1, true, '1', 'Symbol(a)']],
-    [[Buffer.from('a'), new ArrayBuffer(2), new Blob([])], ['[Buffer: 1 byte]', '[ArrayBuffer: 2 bytes]', '[Blob: 0 bytes]']],
-    [[fail, Promise.resolve('x'), new WeakMap(), new ReadableStream()], ['[Function]', '[Promise]', '[WeakMap]', '[ReadableStream]']],
+    [
+      [new Date(0), new Date(Number.NaN), 10n, /a/g],
+      ['1970-01-01T00:00:00.000Z', 'Invalid Date', '10', '/a/g'],
+    ],
+    [
+      [Object('token=x'), Object(1), Object(true), Object(1n), Object(Symbol('a'))],
+      ['token=***', 1, true, '1', 'Symbol(a)'],
+    ],
+    [
+      [Buffer.from('a'), new ArrayBuffer(2), new Blob([])],
+      ['[Buffer: 1 byte]', '[ArrayBuffer: 2 bytes]', '[Blob: 0 bytes]'],
+    ],
+    [
+      [fail, Promise.resolve('x'), new WeakMap(), new ReadableStream()],
+      ['[Function]', '[Promise]', '[WeakMap]', '[ReadableStream]'],
+    ],
     [createReadStream(import.meta.filename).destroy(), '[ReadStream]'],
-    [{ a: { toJSON: (key) => `${key}?token=x` }, b: { toJSON: () => new Set([1]) } }, { a: 'a?token=***', b: [1] }],
-    [{ token: 'x', toJSON() { return this; } }, { token: '***', toJSON: '[Function]' }],
-    [{ [Symbol('a')]: 'x', n: Number.NaN, none: undefined }, { n: Number.NaN, none: undefined }],
+    [
+      { a: { toJSON: (key) => `${key}?token=x` }, b: { toJSON: () => new Set([1]) } },
+      { a: 'a?token=***', b: [1] },
+    ],
+    [
+      {
+        token: 'x',
+        toJSON() {
+          return this;
+        },
+      },
+      { token: '***', toJSON: '[Function]' },
+    ],
+    [
+      { [Symbol('a')]: 'x', n: Number.NaN, none: undefined },
+      { n: Number.NaN, none: undefined },
+    ],
     [undefined, undefined],
   ])('case %#', (value, expected) => expect(clean(value)).toStrictEqual(expected));
 
@@ -158,33 +202,49 @@ describe('what it sees', () => {
     expect(redact().visit(post, { shared: 'once' })).toEqual(expected);
   });
 
-  describe.each([
-    ['a revoked proxy', revoked()],
-    ['a proxy that refuses everything', new Proxy({}, new Proxy({}, { get: () => fail }))],
-    ['a proxy that refuses reads', new Proxy({ a: 1 }, { get: fail })],
-    ['a proxy that lists no keys', new Proxy({}, { ownKeys: fail })],
-    ['an array that refuses reads', new Proxy([1], { get: fail })],
-    ['a toJSON that throws', { toJSON: fail }],
-    ['a tag that throws', Object.defineProperty(new User(), Symbol.toStringTag, { get: fail })],
-    ['a false Map', Object.create(Map.prototype)],
-  ].map(([name, value]) => [name, () => value]))('%s', (_, value) => {
+  describe.each(
+    [
+      ['a revoked proxy', revoked()],
+      ['a proxy that refuses everything', new Proxy({}, new Proxy({}, { get: () => fail }))],
+      ['a proxy that refuses reads', new Proxy({ a: 1 }, { get: fail })],
+      ['a proxy that lists no keys', new Proxy({}, { ownKeys: fail })],
+      ['an array that refuses reads', new Proxy([1], { get: fail })],
+      ['a toJSON that throws', { toJSON: fail }],
+      ['a tag that throws', Object.defineProperty(new User(), Symbol.toStringTag, { get: fail })],
+      ['a false Map', Object.create(Map.prototype)],
+    ].map(([name, value]) => [name, () => value]),
+  )('%s', (_, value) => {
     test('becomes a label, and the rest goes on', () => {
-      expect(clean({ a: value(), b: [value()], token: 1 })).toEqual({ a: '[Unreadable]', b: ['[Unreadable]'], token: '***' });
+      expect(clean({ a: value(), b: [value()], token: 1 })).toEqual({
+        a: '[Unreadable]',
+        b: ['[Unreadable]'],
+        token: '***',
+      });
     });
 
-    test('also as the root', () => expect(clean(value())).toBe('[Unreadable]'));
+    test.each([{}, { limits: false }])('also as the root, with %j', (options) => {
+      expect(redact(options).visit(value())).toBe('[Unreadable]');
+    });
   });
 
   test('a getter is read once, and one that throws becomes a label', () => {
     let reads = 0;
-    const data = Object.defineProperties({}, { a: { get: () => ++reads, enumerable: true }, b: { get: fail, enumerable: true } });
+    const data = Object.defineProperties(
+      {},
+      { a: { get: () => ++reads, enumerable: true }, b: { get: fail, enumerable: true } },
+    );
     expect(redact().visit(data)).toEqual({ a: 1, b: '[Unreadable]' });
     expect(redact().run(data).data).toEqual({ a: 2, b: '[Unreadable]' });
   });
 });
 
 describe('paths', () => {
-  const data = { a: { 0: 1, 'b-c': 2, 'd,e': 3 }, list: [4, 5], error: Object.assign(new Error('e'), { id: 6, stack: '' }), $ref: 7 };
+  const data = {
+    a: { 0: 1, 'b-c': 2, 'd,e': 3 },
+    list: [4, 5],
+    error: Object.assign(new Error('e'), { id: 6, stack: '' }),
+    $ref: 7,
+  };
   const hidden = (paths) => [1, 2, 3, 4, 5, 6, 7].filter((n) => !JSON.stringify(clean(data, { paths })).includes(n));
 
   test.each([
@@ -192,8 +252,14 @@ describe('paths', () => {
     ['[*].0', [1, 4]],
     ['*[0]', [1, 4]],
     ['list.{0,1}', [4, 5]],
-    [["a['b-c']", 'a.["d,e"]', 'list.[1]'], [2, 3, 5]],
-    [['a.d\\,e', '**.id', '$ref'], [3, 6, 7]],
+    [
+      ["a['b-c']", 'a.["d,e"]', 'list.[1]'],
+      [2, 3, 5],
+    ],
+    [
+      ['a.d\\,e', '**.id', '$ref'],
+      [3, 6, 7],
+    ],
     [[], []],
   ])('%j', (paths, expected) => expect(hidden(paths)).toEqual(expected));
 
@@ -204,7 +270,10 @@ describe('paths', () => {
     ['a.{b,c}, d', 'Write ["a.{b,c}","d"]'],
     ['a[*].[', 'column 6'],
   ])('%s is refused', (paths, hint) => {
-    expect(failure(() => redact({ paths }))).toMatchObject({ code: 'BAD_PATTERN', message: expect.stringContaining(hint) });
+    expect(failure(() => redact({ paths }))).toMatchObject({
+      code: 'BAD_PATTERN',
+      message: expect.stringContaining(hint),
+    });
   });
 });
 
@@ -221,7 +290,9 @@ describe('limits', () => {
 
   test('cut after masking', () => {
     const url = 'db://ann:hunter2hunter2@host';
-    expect(clean([url, url, url], { limits: { length: 13 } })).toEqual(Array(3).fill('db://ann:***@[… 4 more characters]'));
+    expect(clean([url, url, url], { limits: { length: 13 } })).toEqual(
+      Array(3).fill('db://ann:***@[… 4 more characters]'),
+    );
     expect(Object.values(clean({ [`${'a'.repeat(5000)}_token`]: 'x' }))).toEqual(['***']);
   });
 
@@ -263,7 +334,11 @@ describe('with other visitors', () => {
     const swap = mapKeys((key) => ({ pw: 'password', token: 't' })[key] ?? key);
     const link = new Visitor().on(Date, () => ({ url: '/?token=x' }));
     const data = { pw: 1, token: 2, at: new Date(0) };
-    expect(compose(swap, link, redact()).visit(data)).toEqual({ password: '***', t: '***', at: { url: '/?token=***' } });
+    expect(compose(swap, link, redact()).visit(data)).toEqual({
+      password: '***',
+      t: '***',
+      at: { url: '/?token=***' },
+    });
   });
 
   test('and the inside of what a later member makes of a leaf', () => {
@@ -275,8 +350,16 @@ describe('with other visitors', () => {
   test('a callback for a class is a serializer, and rules see the result', () => {
     const brief = redact().on(Error, ({ message, id }) => ({ message, id }));
     expect(brief.visit({ error })).toEqual({ error: { message: 'token=***', id: 1 } });
-    expect(redact().at('token', (mask) => `<${mask}>`).visit(error).token).toBe('<***>');
-    expect(redact().when(Number.isInteger, (id) => id + 1).visit(error).id).toBe(2);
+    expect(
+      redact()
+        .at('token', (mask) => `<${mask}>`)
+        .visit(error).token,
+    ).toBe('<***>');
+    expect(
+      redact()
+        .when(Number.isInteger, (id) => id + 1)
+        .visit(error).id,
+    ).toBe(2);
   });
 
   test('runs may overlap, and hand out nothing unmasked', async () => {
@@ -288,13 +371,25 @@ describe('with other visitors', () => {
 
   test('a shared object is masked by each of its places', () => {
     const card = { n: 1 };
-    expect(redact({ paths: 'b.n' }).visit({ a: card, b: card }, { shared: 'once' })).toEqual({ a: card, b: { n: '***' } });
+    expect(redact({ paths: 'b.n' }).visit({ a: card, b: card }, { shared: 'once' })).toEqual({
+      a: card,
+      b: { n: '***' },
+    });
   });
 });
 
 test('any value gives JSON, and is left as it was', () => {
   const key = fc.constantFrom('token', 'a', 'name', 'value', '__proto__', 'toJSON', '…', 'a?token=1');
-  const anything = fc.anything({ key, withMap: true, withSet: true, withBigInt: true, withDate: true, withTypedArray: true, withBoxedValues: true, withSparseArray: true });
+  const anything = fc.anything({
+    key,
+    withMap: true,
+    withSet: true,
+    withBigInt: true,
+    withDate: true,
+    withTypedArray: true,
+    withBoxedValues: true,
+    withSparseArray: true,
+  });
   const property = fc.property(anything, fc.nat(4), (value, most) => {
     const before = inspect(value, { depth: null });
     JSON.stringify(clean(value, { limits: { depth: most, items: most, length: most } }));

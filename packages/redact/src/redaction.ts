@@ -4,7 +4,7 @@ import { Budget, counted, type Limits, moreMark } from './limits';
 import { isHarmless, type Names } from './names';
 import { isListOfPairs, isSecretItem, NAME_FIELD } from './pairs';
 import { isMasking, type Scope, scopeBelow } from './scope';
-import { canBeLookedAt, type Fields, freeKey, isObject, read, UNREADABLE, viewOf } from './view';
+import { type Fields, freeKey, isObject, read, readable, UNREADABLE, viewOf } from './view';
 
 export interface Settings {
   names: Names;
@@ -100,13 +100,13 @@ export class Redaction {
     return isObject(value) ? this.plainObject(value, name, scope) : this.plainLeaf(value, scope);
   }
 
-  private isNamedSecret(value: unknown, name: PathKey, { items, isPairs, pairName }: Level): boolean {
+  private isNamedSecret(value: unknown, name: PathKey, { items, isPairs, pairName, oldKeys }: Level): boolean {
     const { names, judgeKey } = this.settings;
     if (typeof name !== 'string') return items !== undefined && isSecretItem(items, name, isPairs, names);
     const { certainty, isValueOfPair } = judgeKey(name);
     if (certainty !== undefined && !isHarmless(certainty, value)) return true;
     if (isValueOfPair && names.hides(pairName, value)) return true;
-    return this.newKey !== name && names.hides(this.newKey, value);
+    return this.newKey !== name && !oldKeys?.has(this.newKey as string) && names.hides(this.newKey, value);
   }
 
   private plainObject(value: object, name: PathKey, scope: Scope): unknown {
@@ -181,8 +181,7 @@ export class Redaction {
   /** A child that the engine can be handed: it leads to no ancestor, and does not throw at a look. */
   private childOf(view: object, key: PathKey): unknown {
     const child = read(view, key);
-    if (!isObject(child)) return child;
-    return this.isAncestor(child) ? CIRCULAR : canBeLookedAt(child) ? child : UNREADABLE;
+    return isObject(child) && this.isAncestor(child) ? CIRCULAR : readable(child);
   }
 
   /** It reads the view, since the name may have been cut from the copy. */

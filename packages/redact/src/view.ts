@@ -19,13 +19,15 @@ export function read(holder: object, key: PropertyKey): unknown {
   }
 }
 
-/** Whether the engine can ask an object what it is. A revoked or strict proxy throws at that. */
-export function canBeLookedAt(value: object): boolean {
+/** The value, or a label if it throws when asked what it is, as a revoked or strict proxy does. */
+export function readable(value: unknown): unknown {
+  if (!isObject(value)) return value;
   try {
     isLeaf(value, true);
-    return true;
+    tagOf(value);
+    return value;
   } catch {
-    return false;
+    return UNREADABLE;
   }
 }
 

@@ -1,5 +1,6 @@
 import { type Context, type ResultType, type RunOptions, Visitor } from '@data-visitor/core';
 import { Redaction, type Settings } from './redaction';
+import { readable } from './view';
 
 /** The call stack has room for this many levels. */
 const DEEPEST_RECURSION = 100;
@@ -30,7 +31,7 @@ export class Redactor<Result extends ResultType> extends Visitor<undefined, Resu
 
   /** A logger calls this for every line. On a small record the engine would take longer than the redaction. */
   override visit<T>(data: T, options?: RunOptions): (Result & { input: T })['output'] {
-    if (!this.#canSkipEngine || options !== undefined) return super.visit(data, options);
+    if (!this.#canSkipEngine || options !== undefined) return super.visit(readable(data) as T, options);
     return new Redaction(this.#settings).whole(data);
   }
 

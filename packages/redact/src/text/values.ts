@@ -7,7 +7,12 @@ const QUOTE_OR_LINE_END = /["'`\n]/g;
 const QUOTE_OR_ESCAPE = /["'`\\]/g;
 const BRACKET_OR_QUOTE = /[{}[\]"'`\\]/g;
 const BACKSLASH_RUN = /\\+/y;
-const MAY_END: Record<Reach, RegExp> = { line: /[\r\n"'`\\]/g, url: /[\s"'`\\&#<>]/g, field: /[\s"'`\\&;,<]/g, word: /[\s"'`\\,<]/g };
+const MAY_END: Record<Reach, RegExp> = {
+  line: /[\r\n"'`\\]/g,
+  url: /[\s"'`\\&#<>]/g,
+  field: /[\s"'`\\&;,<]/g,
+  word: /[\s"'`\\,<]/g,
+};
 const NEXT_FIELD = /(?:&amp;|[&;,])(?:[\w.%+$[\]\u00a1-\uffff-]{1,64}=|[\w-]{1,64}:)|<\/|<br/y;
 /** How `util.inspect` goes on with a string of several lines, and how SQL writes an apostrophe. */
 const STRING_GOES_ON = / \+\n {1,200}["'`]|(?<=')'/y;
