@@ -14,7 +14,7 @@ const WORDS = `authorization credential pwd passcode otp jwt pfx connectSid code
   passwordConfirmation passwordConfirm passwordHash secretString secretValue secretKeyBase
   authKey signingKey encryptionKey masterKey accountKey subscriptionKey
   accessToken refreshToken authToken apiToken idToken bearerToken sessionToken`;
-const EVERYDAY = 'auth pass signature sig';
+const EVERYDAY = 'auth bearer pass signature sig';
 
 /** The listed names, spelled backwards. Most names leave it within two letters, so no verdict needs a cache. */
 interface Trie {

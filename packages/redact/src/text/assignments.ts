@@ -22,17 +22,20 @@ const SIGN_AFTER_QUOTED_NAME = /(?:=>|[=:])[\s+]*/y;
 const SIGN_AFTER_BARE_NAME = /(?:=>|:=|:|(?<=[ \t])=)[ \t]*|=/y;
 /** A comparison, or a path in C++ or Rust. */
 const NO_ASSIGNMENT = /::|={2,3} /y;
-const OPENING_QUOTE = /[bru]?["'`]/y;
+/** It may follow a terminal's colour code, or Python's prefix. */
+const OPENING_QUOTE = /(?:\p{Cc}\[\d\dm)?[bru]?["'`]/uy;
 const ESCAPED_QUOTE = /\\+["'`]/y;
 const OPENING_BRACKET = /(?:\[Object: null prototype\] |[A-Z]\w{0,64}(?:\(\d+\))? )?[{[]/y;
 const BYTES = /<Buffer[^>]*>?/y;
 const JSON_LITERAL = /(?:-?\d[\d.eE+-]*|true|false|null)(?=[\s,}\]]|$)/y;
-const SCHEME = /(?:basic|bearer|token|negotiate|ntlm) +/iy;
+const SCHEME = /(?:basic|bearer|token|api-?key|negotiate|ntlm) +/iy;
 /** A sentence, a URL or a port, as in `auth: user signed in` and `auth:8080`. */
 const PROSE = /: (?!basic |bearer |token )[a-z]+(?: [a-z]|:\/\/)|:\d{1,5}\b/iy;
 const BLOCK = /(?:[|>][+-]?)?\r?\n/y;
 const DOUBLE_QUOTE = /(?<!\\)"/g;
 const SINGLE_QUOTE = /(?<!\\)'/g;
+const END_OF_COLOUR = '\u001b[39m';
+const NEXT_COOKIE = /; ?[\w.-]{1,64}=/y;
 const LINE_END = /[\r\n]/g;
 const INDENT = /\r?\n( *)(- )?/y;
 /** The rest of a value with spaces in it, in a form body or a connection string. */
@@ -72,6 +75,7 @@ function startOfWord(text: string, end: number): number {
 function nameBefore(text: string, sign: number): Name | undefined {
   let end = sign;
   while (text[end - 1] === ' ' || text[end - 1] === '\t') end--;
+  if (text[end - 1] === 'm' && text.startsWith(END_OF_COLOUR, end - END_OF_COLOUR.length)) end -= END_OF_COLOUR.length;
   // As in `headers['token'] = …`.
   if (text[end - 1] === ']' && isQuote(text.charAt(end - 2))) end--;
   const isQuoted = isQuote(text.charAt(end - 1));
@@ -156,7 +160,9 @@ function findValue(
   const reach = indent === undefined ? reachInLine(text, values, name, sign, start) : 'line';
   const from = closed > start ? closed : start + (matchFrom(SCHEME, text, start)?.[0].length ?? 0);
   let end = closed > start && /^[\s,;)}\]]?$/.test(text.charAt(closed)) ? closed : values.endOfBare(from, reach);
-  if (reach === 'field') end += matchFrom(REST_OF_FIELD, text, end)?.[0].length ?? 0;
+  const isCookies = reach === 'field' && /cookies?$/i.test(name.text);
+  while (isCookies && matchFrom(NEXT_COOKIE, text, end)) end = values.endOfBare(end + 2, reach);
+  if (reach === 'field' || reach === 'url') end += matchFrom(REST_OF_FIELD, text, end)?.[0].length ?? 0;
   const value = text.slice(start, end);
   return isHarmless(certainty, value) || value === 'undefined' ? end : found(scan, start, end);
 }

@@ -34,7 +34,8 @@ function findUrlPasswords(scan: Scan): void {
   });
 }
 
-const BEARER = /\b(?:[Bb]earer|BEARER)(?:[ \t]+|\+)([\w.~+/=|:%$!*-]*[\w~+/=*-])/g;
+const BEARER =
+  /\b(?:[Bb]earer|BEARER)(?:[ \t]+|\+)(?:token (?=[a-z]{0,20}[\dA-Z_])|["'](?=\w))?([\w.~+/=|:%$!*-]*[\w~+/=*-])/g;
 /** What follows the word in a sentence, or in a challenge. */
 const NO_TOKEN =
   /^(?:tokens?|auth|authentication|authorization|scheme|header|prefix|credentials?|of|is|or|and|in|to|(?:realm|error|scope)=.*)$/i;

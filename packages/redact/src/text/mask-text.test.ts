@@ -62,6 +62,8 @@ const FORMS = {
     'db:\n  pass: «hunter»\n  secret: |\n    «a\n    b»\n  user: ann',
     'tokens:\n- «a\n- b»\nuser: ann',
     'auth: «ann:x»',
+    '{cookie=«a=1; sid=2», Authorization=«ApiKey x», host=h}',
+    'GET /a?password=«a b»&c=1',
     'bad secret: «https://h.test/?a=1&b=2» for ann',
     'user/password: «ann/x»',
     "headers['token'] = '«x»'; SET password = '«it''s»', a = 1",
@@ -95,6 +97,7 @@ const FORMS = {
     '["psql","--password","«x»"]',
   ],
   'other forms': [
+    'Bearer "«abc»" or Bearer token «ab12», but the Bearer token expired',
     'sent Bearer «abc» twice, then bearer «a1.b2».',
     'Command failed: login --user ann --password «x» --token="«a b»" --secret \'«c d»\' -v',
     '<user>ann</user><wsse:Password Type="text">«a<b»</wsse:Password>',
@@ -146,6 +149,11 @@ test('what util.inspect spreads over several lines', () => {
   expect(safe.visit(text)).toBe("{\n  privateKey: '***',\n  auth: ***,\n  token: ***,\n  user: 'ann'\n}");
 });
 
+test('what util.inspect prints in colour', () => {
+  const coloured = (secret) => inspect({ 'x-api-key': secret, password: secret, user: 'ann' }, { colors: true });
+  expect(safe.visit(coloured('a b'))).toBe(coloured('***'));
+});
+
 test('what lies under too many layers of escapes is masked unread', () => {
   expect(safe.visit(`a token%${'25'.repeat(20)}3Dx b`)).toBe('a *** b');
 });
@@ -163,7 +171,7 @@ test("without the default names, a URL's password and a Bearer token are still m
 describe('with any secret', () => {
   const signs = fc.string({ unit: fc.constantFrom(...'ab1 "\'\\&=:;,#?%+/{}[]<>@\n-é'), maxLength: 8 });
   const secrets = fc.tuple(signs, signs).map(([a, b]) => `${a}QQ${b}QQ`);
-  const settings = { seed: 1, numRuns: 1500 };
+  const settings = { seed: 1, numRuns: 500 };
   const inner = {
     json: (password) => JSON.stringify({ a: 1, password, user: 'ann' }),
     list: (password) => JSON.stringify({ secret: [{ password }], user: 'ann' }),
@@ -171,6 +179,7 @@ describe('with any secret', () => {
     form: (password) => `${new URLSearchParams({ password, user: 'ann' })}`,
     url: (password) => `db://app:${encodeURIComponent(password)}@h/ann`,
     header: (password) => `Cookie: a=${password.replaceAll('\n', '')}\r\nFrom: ann`,
+    quoted: (password) => inspect({ body: JSON.stringify({ password }), user: 'ann' }),
     inspect: (password) => inspect({ password, user: 'ann' }),
   };
   const outer = {

@@ -60,12 +60,12 @@ export class ValueReader {
     for (let at = nextPlace(QUOTE_OR_ESCAPE, text, start + 1); at < text.length; ) {
       if (text[at] === '\\') {
         at++;
-      } else if (text[at] === quote) {
+      } else if (text[at] === quote && !this.isEscapedInInspect(at)) {
         const more = matchFrom(STRING_GOES_ON, text, at + 1)?.[0];
         if (more === undefined && !isWordAt(text, at + 1)) return at;
         at += more?.length ?? 0;
         quote = text[at];
-      } else if (text[at] === '"' && this.closesAt(at)) {
+      } else if (text[at] === '"' && quote !== '"' && this.closesAt(at)) {
         return at;
       }
       at = nextPlace(QUOTE_OR_ESCAPE, text, at + 1);
@@ -96,6 +96,17 @@ export class ValueReader {
     if (reach === 'line') return end;
     while (end > start + 1 && this.closesEarlierBracket(text.charAt(end - 1), start)) end--;
     return end;
+  }
+
+  /** `util.inspect` doubles the backslash of a `\"` in the JSON that it quotes, and leaves the quote as it is. */
+  private isEscapedInInspect(at: number): boolean {
+    return this.text[at] === '"' && /['`]/.test(this.openQuotes[0] ?? '') && this.backslashesBefore(at) % 4 === 2;
+  }
+
+  private backslashesBefore(at: number): number {
+    let count = 0;
+    while (this.text[at - 1 - count] === '\\') count++;
+    return count;
   }
 
   private closesEarlierBracket(char: string, place: number): boolean {
@@ -132,8 +143,7 @@ export class ValueReader {
 
   /** A quote with the backslashes that escape it: 1, 3 or 7 for each string that it is in. Any others are text. */
   private quoteAt(at: number): string {
-    let backslashes = 0;
-    while (this.text[at - 1 - backslashes] === '\\') backslashes++;
+    const backslashes = this.backslashesBefore(at);
     return this.text.slice(at - (backslashes & ~(backslashes + 1)), at + 1);
   }
 }
