@@ -10,3 +10,4 @@ export { isObject, isPromise, isThenable } from './node/kinds';
 export { expecting, flag } from './options';
 export { type Cursor, cursorFor } from './path/match';
 export { validatorOf } from './standard-schema';
+export type * from './typed/shared';

@@ -13,3 +13,13 @@ test('nodes are unknown until a guard, a schema or a type argument says more', (
   const numbers = select<number>({ a: 1 }, 'a').where((n) => n > 0);
   expectTypeOf(numbers.values()).toEqualTypeOf<number[]>();
 });
+
+test('a literal pattern gives the type of its matches', () => {
+  const order = { id: 'a', lines: [{ price: 1 }] };
+  expectTypeOf(select(order, 'lines[*].price').values()).toEqualTypeOf<number[]>();
+  expectTypeOf(select(order, ['id', '**.price'], { order: 'breadth' }).values()).toEqualTypeOf<(string | number)[]>();
+  expectTypeOf(select(order, 'absent').values()).toEqualTypeOf<unknown[]>();
+  expectTypeOf(select(order, 'id' as string).values()).toEqualTypeOf<unknown[]>();
+  expectTypeOf(select(order, '**.price', { instances: true }).values()).toEqualTypeOf<unknown[]>();
+  expectTypeOf(select(JSON.parse('{}'), 'id').values()).toEqualTypeOf<unknown[]>();
+});

@@ -1,4 +1,5 @@
 import { checkOptions, compilePattern, type ScopeOptions, scopeSchemas } from '@data-visitor/core';
+import type { ValueAt } from '@data-visitor/core/internal';
 import * as z from 'zod/mini';
 import { LazySelection, type Selection } from './selection';
 
@@ -15,6 +16,9 @@ export interface SelectOptions extends Pick<ScopeOptions, 'instances'> {
   maxNodes?: number | undefined;
 }
 
+/** Nothing fits this while `T` waits for a type parameter. In generic code, `unknown` is of more use than such a `T`. */
+type UnlessGeneric<T> = [T] extends [infer _] ? unknown : never;
+
 const isLimit = (value: unknown): boolean => typeof value === 'number' && value >= 0 && Math.floor(value) === value;
 
 const schemas = /* @__PURE__ */ (() => ({
@@ -23,6 +27,19 @@ const schemas = /* @__PURE__ */ (() => ({
   maxNodes: z.custom(isLimit, 'a whole number from 0 up, or Infinity'),
 }))();
 
+/**
+ * Selects the nodes whose path matches a pattern. Their type follows from the data's and from a literal pattern.
+ *
+ * @example
+ * const ages: number[] = select({ users: [{ age: 36 }] }, 'users[*].age').values(); // [36]
+ */
+export function select<Data, Pattern extends string>(
+  this: UnlessGeneric<ValueAt<Data, Pattern>>,
+  data: Data,
+  pattern: Pattern | readonly Pattern[],
+  // The types cannot tell which instances are entered.
+  options?: SelectOptions & { instances?: false | undefined },
+): Selection<ValueAt<Data, Pattern>>;
 /**
  * Selects every leaf, or the nodes whose path matches a pattern. Nothing is read until a question is asked.
  * Back-references are skipped. A type argument says what the nodes are, unchecked; `where` checks.
@@ -34,17 +51,17 @@ const schemas = /* @__PURE__ */ (() => ({
 export function select<T = unknown>(
   data: unknown,
   pattern?: string | readonly string[],
-  options: SelectOptions = {},
-): Selection<NoInfer<T>> {
+  options?: SelectOptions,
+): Selection<NoInfer<T>>;
+export function select(data: unknown, pattern?: string | readonly string[], options: SelectOptions = {}): Selection {
   checkOptions('select', options, schemas);
   const { order, instances, maxNodes } = options;
   const cursor = pattern === undefined ? undefined : compilePattern(pattern);
-  const selection: Selection = new LazySelection({
+  return new LazySelection({
     data,
     pattern: cursor,
     breadthFirst: order === 'breadth',
     instances,
     maxNodes,
   });
-  return selection as Selection<T>;
 }

@@ -19,6 +19,7 @@ export type Leaf =
   | Date
   | RegExp
   | { readonly [Symbol.toStringTag]: string }
-  // A URL and a Blob go by their shape, since their names need the DOM's types.
-  | { readonly href: string; readonly searchParams: object; toJSON(): string }
+  // A value object, such as a URL, an ObjectId or a Decimal.
+  | { toJSON(...args: never[]): string | number | boolean | bigint | null | undefined }
+  // A Blob goes by its shape, since its name needs the DOM's types.
   | { readonly size: number; arrayBuffer(): unknown };

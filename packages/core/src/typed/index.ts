@@ -1,1 +1,2 @@
-export {};
+export type { TypedVisitor } from './factory';
+export type { PathOf } from './path-of';

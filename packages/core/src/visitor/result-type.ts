@@ -30,5 +30,10 @@ export interface Unchanged extends ResultType {
   output: this['input'];
 }
 
+/** The result type of a visitor for data of type `T`. Of other data it promises nothing. */
+export interface Keeps<T> extends ResultType {
+  output: [this['input']] extends [T] ? T : unknown;
+}
+
 /** What the result type `R` makes of the input type `T`. */
 export type Apply<R extends ResultType, T> = (R & { input: T })['output'];

@@ -1,0 +1,36 @@
+import type { Parse } from './pattern/parse';
+import type { Follow, NodesAt } from './places';
+import type { StepTexts, Undotted } from './steps';
+
+/** Takes the place of a pattern that the compiler refuses, to say why. No string is one. */
+interface MatchesNothing<Pattern> {
+  readonly '~matchesNothing': Pattern;
+}
+
+interface Malformed<Pattern> {
+  readonly '~malformed': Pattern;
+}
+
+export type PatternsIn<Patterns> = Patterns extends readonly (infer Pattern)[] ? Pattern : Patterns;
+
+/** A pattern, or a list of them, if each can match in `T`. */
+export type CheckedPatterns<T, Patterns, Allowed = Checked<T, PatternsIn<Patterns>>> = [PatternsIn<Patterns>] extends [
+  Allowed,
+]
+  ? Patterns
+  : NoInfer<[Patterns] extends [string] ? Allowed : readonly Allowed[]>;
+
+/** `Pattern` if it can match in `T`. Otherwise its likely spellings, which an editor offers, and the reason. */
+type Checked<T, Pattern> = Pattern extends string
+  ? [Follow<T, Parse<Pattern>>] extends [never]
+    ?
+        | Suggestions<T, UpToLastDot<Pattern>>
+        | (Parse<Pattern> extends 'malformed' ? Malformed<Pattern> : MatchesNothing<Pattern>)
+    : Pattern
+  : never;
+
+type UpToLastDot<Text, Done extends string = ''> = Text extends `${infer Head}.${infer Rest}`
+  ? UpToLastDot<Rest, Done extends '' ? Head : `${Done}.${Head}`>
+  : Done;
+
+type Suggestions<T, Start extends string> = Undotted<`${Start}${StepTexts<NodesAt<Follow<T, Parse<Start>>>>}`>;

@@ -1,0 +1,48 @@
+import type { Digit, ReadBracket } from './bracket';
+import type { ReadGlob } from './glob';
+import type { Before, IsOpen } from './text';
+
+/** One step of a pattern: `'**'`, or in brackets the type of the keys that it matches. A `*` is `[unknown]`. */
+export type Segment = [keys: unknown] | '**';
+
+/** The segments of a pattern, as `parsePattern` reads them in a run, or an `Unread`. */
+export type Parse<Pattern> = Pattern extends object
+  ? 'unknown'
+  : Pattern extends '' | `[${string}` | `.${Digit}${string}`
+    ? ReadSegments<Pattern, []>
+    : Pattern extends string
+      ? ReadSegments<`.${Pattern}`, []>
+      : 'unknown';
+
+type ReadSegments<Text extends string, Done extends Segment[]> = Text extends ''
+  ? Done
+  : ReadSegment<Text> extends infer Read
+    ? Read extends { rest: infer Rest extends string }
+      ? ReadSegments<Rest, [...Done, Read extends { keys: infer Keys } ? [Keys] : '**']>
+      : Read
+    : never;
+
+type ReadSegment<Text extends string> = Text extends `[${infer Rest}`
+  ? ReadBracket<Rest>
+  : Text extends `.${infer Rest}`
+    ? ReadKey<Rest, Before<Before<Rest, '.'>, '['>>
+    : IsOpen<Text> extends true
+      ? 'unknown'
+      : 'malformed';
+
+type ReadKey<Text extends string, Key extends string> =
+  IsOpen<Key> extends true
+    ? 'unknown'
+    : Text extends `${Key}${infer Rest}`
+      ? Key extends ''
+        ? 'malformed'
+        : Key extends '**'
+          ? { rest: Rest }
+          : Key extends '*'
+            ? { keys: unknown; rest: Rest }
+            : Key extends `${string}${'\\' | '*' | '{' | '}' | ']'}${string}`
+              ? IsOpen<Text> extends true
+                ? 'unknown'
+                : ReadGlob<Text>
+              : { keys: Key; rest: Rest }
+      : never;

@@ -1,0 +1,21 @@
+// What the result types of the sibling packages build on.
+export type { Exactly, IsUnion, Option } from './arguments';
+export type { AtMost } from './count';
+export type { CanMatch, CursorFor, Inside, Matches, Next } from './cursor';
+export type {
+  IsList,
+  IsOptional,
+  KindOf,
+  MayBeInstance,
+  NamedKeys,
+  NameOf,
+  OfKind,
+  OpenKeys,
+  Overlap,
+  Same,
+} from './nodes';
+export type { Parse, Segment } from './pattern/parse';
+export type { IsOpen, Space } from './pattern/text';
+export type { Place, PlacesIn, ValueObjectsIn } from './places';
+export type { Children, IsSpelledOut, IsTooLarge, Reachable } from './reachable';
+export type { ValueAt } from './value-at';
