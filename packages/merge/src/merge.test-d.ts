@@ -82,3 +82,34 @@ test('options are checked', () => {
   // @ts-expect-error no such option
   merge([config], { arrays: 'union', conflicts: 'left' });
 });
+
+test('hashes that replace lose the earlier keys, at the places of their rules', () => {
+  const left = { a: { x: 1 }, b: { x: 1 }, n: 1 };
+  const right = { a: { y: 2 }, b: { y: 2 } };
+  type X = { x: number };
+  type Y = { y: number };
+  type Both = { x: number; y: number };
+  expectTypeOf(merge([left, right], { hashes: 'replace' })).branded.toEqualTypeOf<typeof right>();
+  expectTypeOf(merge([left, right], { rules: { a: { hashes: 'replace' } } })).branded.toEqualTypeOf<{
+    a: Y;
+    b: Both;
+    n: number;
+  }>();
+  const shallow = merge([left, right], { hashes: 'replace', rules: { '': { hashes: 'merge' } } });
+  expectTypeOf(shallow).branded.toEqualTypeOf<{ a: Y; b: Y; n: number }>();
+  const unsure = merge([left, right], { rules: {} as { a?: { hashes: 'replace' } } });
+  expectTypeOf(unsure.a).toExtend<Y>();
+  expectTypeOf(unsure.a).not.toExtend<X>();
+  expectTypeOf(merge([left, right], { rules: {} as Record<string, { hashes: 'replace' }> }).b).not.toExtend<X>();
+  const maps = merge([new Map([[1, 1]]), new Map([['a', 'b']])], { hashes: 'replace' });
+  expectTypeOf(maps).toEqualTypeOf<Map<string, string>>();
+});
+
+test('two of a union are one of it, unless their blend would be neither', () => {
+  type Source = { url: string; retry?: [number, ...number[]] } | { file: string };
+  type Column = { type: 'text'; cells: string[] } | { type: 'number'; cells: number[] };
+  type Span = { at: [1, 2] } | { file: string };
+  expectTypeOf(merge([{} as Source, {} as Source])).toEqualTypeOf<Source>();
+  expectTypeOf(merge([{} as Column, {} as Column])).not.toExtend<Column>();
+  expectTypeOf(merge([{} as Span, {} as Span])).not.toExtend<Span>();
+});

@@ -1,4 +1,6 @@
 import type { Leaf } from '@data-visitor/core';
+import type { CursorFor, IsUnion, Matches, NameOf, Next, OfKind, Same } from '@data-visitor/core/internal';
+import type { IsNonEmptyList, KeepsType } from './keeps-type';
 import type { MergeOptions } from './options';
 
 type KindOf<T> = T extends readonly unknown[]
@@ -23,8 +25,12 @@ export type Overlay<T> = T extends readonly (infer Item)[]
     ? { readonly [Key in keyof T]?: Overlay<T[Key]> | undefined }
     : T;
 
-/** What the options come to, anywhere in the documents. */
+/** What the options come to. The rules for `hashes` are followed to their places, and the others count anywhere. */
 interface Policy {
+  hashes: unknown;
+  /** The cursors of the rules that say `hashes: 'merge'`, and of those that say `'replace'`. */
+  merging: unknown;
+  replacing: unknown;
   arrays: unknown;
   conflict: unknown;
   skipUndefined: unknown;
@@ -38,7 +44,51 @@ type InEach<Rule, Name> = Rule extends unknown ? Option<Rule, Name, never> : nev
 type Anywhere<Options, Name, Default> =
   Option<Options, Name, Default> | InEach<ValuesOf<Option<Options, 'rules', never>>, Name>;
 
+type RulesFor<Options, Strategy, Rules = Option<Options, 'rules', Record<never, never>>> =
+  true extends IsUnion<Rules>
+    ? Strategy extends InEach<ValuesOf<Rules>, 'hashes'>
+      ? CursorFor<string>
+      : never
+    : RuleCursor<Rules, keyof Rules, Strategy>;
+type RuleCursor<Rules, Pattern, Strategy> = Pattern extends keyof Rules
+  ? Strategy extends InEach<Rules[Pattern], 'hashes'>
+    ? Pick<Rules, Pattern> extends Record<Pattern, { hashes: Strategy }>
+      ? CursorFor<NameOf<Pattern>>
+      : CursorFor<NameOf<Pattern>[]>
+    : never
+  : never;
+
+/** The policy under a key. */
+type Under<P extends Policy, Key> = [P['merging'] | P['replacing']] extends [never]
+  ? P
+  : Moved<
+      P['hashes'],
+      Next<P['merging'], Key>,
+      Next<P['replacing'], Key>,
+      P['arrays'],
+      P['conflict'],
+      P['skipUndefined']
+    >;
+
+interface Moved<Hashes, Merging, Replacing, Arrays, Conflict, SkipUndefined> {
+  hashes: Hashes;
+  merging: Merging;
+  replacing: Replacing;
+  arrays: Arrays;
+  conflict: Conflict;
+  skipUndefined: SkipUndefined;
+}
+
+/** The strategies for hashes that may hold here. */
+type HashStrategy<P extends Policy> =
+  | (Matches<P['merging']> extends 'no' ? never : 'merge')
+  | (Matches<P['replacing']> extends 'no' ? never : 'replace')
+  | (Matches<P['merging'] | P['replacing']> extends 'yes' ? never : P['hashes']);
+
 interface PolicyOf<Options> {
+  hashes: Option<Options, 'hashes', 'merge'>;
+  merging: RulesFor<Options, 'merge'>;
+  replacing: RulesFor<Options, 'replace'>;
   arrays: Anywhere<Options, 'arrays', 'concat'>;
   conflict: Anywhere<Options, 'conflict', 'right'>;
   skipUndefined: Option<Options, 'skipUndefined', true>;
@@ -59,8 +109,22 @@ type Fit<Left, Right> = Right extends undefined
     ? Exclude<Left, undefined>
     : Right;
 
+// Taken pair by pair, the members of a union give blends, which the compiler does not see to be members again.
+type Pair<Left, Right, P extends Policy> =
+  true extends IsUnion<OfKind<Left, 'hash'>>
+    ? Same<Exclude<Left, undefined>, Exclude<Right, undefined>> extends true
+      ? KeepsType<Left, P['arrays']> extends true
+        ?
+            | Exclude<Left, undefined>
+            | (false extends P['skipUndefined']
+                ? Extract<Left | Right, undefined>
+                : Extract<Left, undefined> & Extract<Right, undefined>)
+        : EachPair<Left, Right, P>
+      : EachPair<Left, Right, P>
+    : EachPair<Left, Right, P>;
+
 /** `Left` may be a union, of which `Whole` keeps the rest in sight. */
-type Pair<Left, Right, P extends Policy, Whole = Left> = unknown extends Left | Right
+type EachPair<Left, Right, P extends Policy, Whole = Left> = unknown extends Left | Right
   ? Left | Right
   : Right extends undefined
     ? Left | (false extends P['skipUndefined'] ? undefined : never)
@@ -76,20 +140,29 @@ type Clash<Left, Right, P extends Policy, Whole> =
 type Containers<Left, Right, P extends Policy> = [Left, Right] extends [readonly (infer A)[], readonly (infer B)[]]
   ? [P['arrays']] extends ['replace']
     ? Fit<Left, Right>
-    : Left extends unknown[]
-      ? Items<A, B, P>[]
-      : readonly Items<A, B, P>[]
-  : [Left, Right] extends [ReadonlyMap<infer KeyA, infer A>, ReadonlyMap<infer KeyB, infer B>]
-    ? Map<KeyA | KeyB, A | Fit<A, B> | Pair<A, B, P>>
-    : [Left, Right] extends [ReadonlySet<infer A>, ReadonlySet<infer B>]
-      ? Set<A | B>
-      : Hashes<Left, Right, P>;
+    : IsNonEmptyList<Left | Right> extends true
+      ? [Items<A, B, P>, ...Items<A, B, P>[]]
+      : Left extends unknown[]
+        ? Items<A, B, P>[]
+        : readonly Items<A, B, P>[]
+  : [KindOf<Left>, Left, Right] extends ['set', ReadonlySet<infer A>, ReadonlySet<infer B>]
+    ? Set<A | B>
+    :
+        | ('replace' extends HashStrategy<P> ? Fit<Left, Right> : never)
+        | ('merge' extends HashStrategy<P> ? ByKey<Left, Right, P> : never);
+
+type ByKey<Left, Right, P extends Policy> = [Left, Right] extends [
+  ReadonlyMap<infer KeyA, infer A>,
+  ReadonlyMap<infer KeyB, infer B>,
+]
+  ? Map<KeyA | KeyB, A | Fit<A, B> | Pair<A, B, Under<P, KeyA | KeyB>>>
+  : Hashes<Left, Right, P>;
 
 type Items<A, B, P extends Policy> =
-  A | Fit<A, B> | ([P['arrays']] extends ['concat' | 'replace' | 'union'] ? never : Pair<A, B, P>);
+  A | Fit<A, B> | ([P['arrays']] extends ['concat' | 'replace' | 'union'] ? never : Pair<A, B, Under<P, number>>);
 
 /** The value under a key, with `undefined` if the key may be absent. */
-type At<T, Key extends keyof T> = T[Key] | (Record<never, never> extends Pick<T, Key> ? undefined : never);
+type At<T, Key extends keyof T> = Record<never, never> extends Pick<T, Key> ? T[Key] | undefined : T[Key];
 
 type Field<Left, Right, Key, P extends Policy> = Key extends keyof Left
   ? Key extends keyof Right
@@ -103,7 +176,7 @@ type Field<Left, Right, Key, P extends Policy> = Key extends keyof Left
 type Keys<T> = { [Key in keyof T]: unknown };
 
 type Hashes<Left, Right, P extends Policy, Both = Keys<Left> & Keys<Right>> = {
-  -readonly [Key in keyof Both]: Field<Left, Right, Key, P>;
+  -readonly [Key in keyof Both]: Field<Left, Right, Key, Under<P, NameOf<Key>>>;
 } & unknown;
 
 type Fold<Result, Rest extends readonly unknown[], P extends Policy> = Rest extends readonly []

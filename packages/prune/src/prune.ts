@@ -8,6 +8,7 @@ import {
   scopeSchemas,
   Visitor,
 } from '@data-visitor/core';
+import type { Exactly } from '@data-visitor/core/internal';
 import * as z from 'zod/mini';
 import type { PruneResult } from './pruned';
 
@@ -26,6 +27,9 @@ export interface PruneOptions<ArrayItems extends boolean = boolean> extends Scop
   arrayItems?: ArrayItems | undefined;
 }
 
+/** Keeps the type that the result is assigned to from passing for the options. `NoInfer` would show in hovers. */
+type AsGiven<Options> = Options extends infer Given ? Given : never;
+
 const CONTAINERS = ['hash', 'array', 'map', 'set'] as const;
 
 const schemas = /* @__PURE__ */ (() => ({
@@ -41,7 +45,10 @@ const schemas = /* @__PURE__ */ (() => ({
  * @example
  * new Prune({ cascade: false }).visit({ a: { b: null } }); // { a: {} }
  */
-export class Prune<ArrayItems extends boolean = boolean> extends Visitor<undefined, PruneResult<ArrayItems>> {
+export class Prune<ArrayItems extends boolean = boolean, Options = unknown> extends Visitor<
+  undefined,
+  PruneResult<ArrayItems, Options>
+> {
   constructor(options: PruneOptions<ArrayItems> = {}) {
     checkOptions('prune', options, schemas);
     const { only, except, instances, empty, cascade = true, arrayItems = true } = options;
@@ -74,6 +81,16 @@ export class Prune<ArrayItems extends boolean = boolean> extends Visitor<undefin
  * @example
  * prune().visit({ id: 0, name: '', tags: [null] }); // { id: 0 }
  */
-export function prune<ArrayItems extends boolean = true>(options?: PruneOptions<ArrayItems>): Prune<ArrayItems> {
+export function prune<const Options extends PruneOptions = Record<never, never>, ArrayItems extends boolean = true>(
+  options?: Exactly<Options, PruneOptions> & { arrayItems?: ArrayItems | undefined },
+): Prune<ArrayItems, AsGiven<Options>>;
+/**
+ * Removes empty values. Given a type argument, it makes every key of the result optional.
+ *
+ * @example
+ * prune<false>({ arrayItems: false }).visit([null, 1]); // [null, 1]
+ */
+export function prune<ArrayItems extends boolean = true>(options?: PruneOptions<ArrayItems>): Prune<ArrayItems>;
+export function prune(options?: PruneOptions): Prune {
   return new Prune(options);
 }

@@ -1,4 +1,5 @@
 import type { Leaf, ResultType } from '@data-visitor/core';
+import type { IsSpelledOut } from '@data-visitor/core/internal';
 
 /**
  * `T` after a change at any depth: `{ leaf: V }` turns each leaf into a `V`, `{ someLeaf: V }` may do so,
@@ -7,14 +8,16 @@ import type { Leaf, ResultType } from '@data-visitor/core';
  * @example
  * const texts: Reshaped<{ sizes: number[] }, { leaf: string }> = { sizes: ['1'] };
  */
-export type Reshaped<T, Change> = T extends unknown ? ReshapedNode<T, Change, []> : never;
+export type Reshaped<T, Change> = [T] extends [unknown] ? ReshapedEach<T, T, Change> : never;
+
+type ReshapedEach<T, Whole, Change> = T extends unknown ? ReshapedNode<T, Whole, Change, []> : never;
 
 // The compiler expands a tuple at once, so `Tuples` counts those in a row and cuts a recursive one short.
-type ReshapedNode<T, Change, Tuples extends 0[]> = unknown extends T
+type ReshapedNode<T, Whole, Change, Tuples extends 0[]> = unknown extends T
   ? T
   : T extends readonly (infer Item)[]
     ? [NewItem<Change>, Item[] extends T ? 'list' : Tuples['length']] extends [never, 0 | 1 | 2 | 3]
-      ? { [Index in keyof T]: ReshapedNode<T[Index], Change, [...Tuples, 0]> }
+      ? { [Index in keyof T]: ReshapedNode<T[Index], T[Index], Change, [...Tuples, 0]> }
       : T extends unknown[]
         ? (Reshaped<Item, Change> | NewItem<Change>)[]
         : readonly (Reshaped<Item, Change> | NewItem<Change>)[]
@@ -28,7 +31,11 @@ type ReshapedNode<T, Change, Tuples extends 0[]> = unknown extends T
           : ReadonlySet<Reshaped<Member, Change>>
         : T extends Leaf
           ? NewLeaf<T, Change>
-          : ReshapedHash<T, Change> | AsInstance<T, Change>;
+          :
+              | (IsSpelledOut<T, Whole> extends true
+                  ? { [Key in keyof T as NewName<Key, Change>]: Field<T, Key, Change> }
+                  : ReshapedHash<T, Change>)
+              | AsInstance<T, Change>;
 
 /**
  * What {@link Reshaped} makes of an object type. By this name, a declaration file can spell a recursive result.
@@ -36,11 +43,10 @@ type ReshapedNode<T, Change, Tuples extends 0[]> = unknown extends T
  * @example
  * const box: ReshapedHash<{ size: number }, { leaf: string }> = { size: '1' };
  */
-export type ReshapedHash<T, Change> = {
-  [Key in keyof T as Key extends symbol ? Key : Change extends 'keys' ? string : Key]: Key extends symbol
-    ? T[Key]
-    : Reshaped<T[Key], Change>;
-};
+export type ReshapedHash<T, Change> = { [Key in keyof T as NewName<Key, Change>]: Field<T, Key, Change> };
+
+type NewName<Key, Change> = Key extends symbol ? Key : Change extends 'keys' ? string : Key;
+type Field<T, Key extends keyof T, Change> = Key extends symbol ? T[Key] : Reshaped<T[Key], Change>;
 
 type AsInstance<T, Change> = Change extends { item: unknown }
   ? never

@@ -8,10 +8,11 @@ export interface Tree { pin: number; children: Tree[] }
 declare const tree: Tree;
 export const visitor = stripKeys(['pin', /x/], { mask: (old) => String(old) });
 export const results = [stripKeys('pin').visit(tree), prune().visit(tree), mapValues(String).visit(tree)] as const;
+export const small = [stripKeys('pin').visit({ card: { pin: 1, id: 2 } }), prune().visit({ a: { b: '' } }), mapValues(String).visit({ n: 1 })] as const;
 export const generic = <T>(data: T) => stripKeys('pin').visit(data);
 `;
 
-test("a user's declaration file names recursive and generic results, and never falls back to any", () => {
+test("a user's declaration file spells out small results, names recursive and generic ones, and never falls back to any", () => {
   const root = fileURLToPath(new URL('../../..', import.meta.url));
   const { config } = ts.readConfigFile(`${root}tsconfig.base.json`, ts.sys.readFile);
   const base = ts.parseJsonConfigFileContent({ ...config, files: ['packages/index.ts'] }, ts.sys, root).options;
@@ -29,5 +30,8 @@ test("a user's declaration file names recursive and generic results, and never f
   for (const name of ['StrippedHash<Tree', 'PrunedHash<Tree', 'ReshapedHash<Tree', 'Stripped<T']) {
     expect(declarations).toContain(name);
   }
+  expect(declarations.replace(/\s+/g, ' ')).toContain(
+    'small: readonly [{ card: { id: number; }; }, { a?: { b?: string | undefined; } | undefined; }, { n: string; }]',
+  );
   expect(declarations).not.toMatch(/\bany\b/);
 });

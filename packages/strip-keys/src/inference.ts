@@ -1,23 +1,12 @@
 // What the types of a plugin's arguments tell about the keys that it strips.
 
-/** `Options`, with typed parameters for a mask function and an error for a misspelt name. Inference gives neither. */
-export type Exactly<Options, Known> = Options & {
-  [Name in keyof Options | keyof Known]?: Name extends keyof Known ? Known[Name] : never;
-};
-
-type Option<Options, Name extends string> = Options extends unknown
-  ? Name extends keyof Options
-    ? Options[Name]
-    : undefined
-  : never;
-
-type IsUnion<T, Whole = T> = T extends unknown ? ([Whole] extends [T] ? false : true) : never;
+import type { IsOpen, IsUnion, Option, Parse } from '@data-visitor/core/internal';
 
 /** `Name` if it stands for exactly one string. */
 type OneName<Name> = [Name] extends [string]
   ? true extends IsUnion<Name>
     ? never
-    : Record<never, never> extends Record<Name, true>
+    : IsOpen<Name> extends true
       ? never
       : Name
   : never;
@@ -58,14 +47,17 @@ type Outcome<Mask> = Mask extends undefined
     : [Mask];
 
 /** The keys at which patterns can end, with `number` if they can end at an item. */
-export type LastSteps<Pattern extends string> = Pattern extends `${string}${'\\' | '{' | '"'}${string}`
-  ? string | number
-  : Record<never, never> extends Record<Pattern, true>
-    ? string | number
-    : Pattern extends `${string}.${infer Rest}`
-      ? LastSteps<Rest>
-      : Pattern extends `${string}]`
-        ? number
-        : Pattern extends `${string}*${string}`
-          ? string | number
-          : Pattern;
+export type LastSteps<Pattern extends string> = Pattern extends unknown ? LastOf<Parse<Pattern>> : never;
+
+type LastOf<Segments> = Segments extends []
+  ? never
+  : Segments extends [...unknown[], [infer Keys]]
+    ? Keys extends number
+      ? number
+      : Keys extends string
+        ? Keys
+        : string | number
+    : string | number;
+
+/** Whether the options may have a run enter instances. */
+export type Enters<Options> = [Option<Options, 'instances'>] extends [false | undefined] ? false : boolean;

@@ -81,3 +81,22 @@ test('a misspelt option does not compile', () => {
   // @ts-expect-error
   stripKeys('pin', { mask: '', ignorecase: true });
 });
+
+test('a part without the keys keeps its type, and so does a value object that is not entered', () => {
+  class Client {
+    protected token = '';
+  }
+  class Id {
+    pin = 1;
+    toJSON = () => '';
+  }
+  const input = given<{ client: Client; ids: Id[]; pin: 1 }>();
+  expectTypeOf(stripKeys('absent').visit(input)).toEqualTypeOf<typeof input>();
+  expectTypeOf(stripKeys('pin').visit(input)).toEqualTypeOf<{ client: Client; ids: Id[] }>();
+  expectTypeOf(stripKeys('pin', { instances: true }).visit(input).ids).toEqualTypeOf<{ toJSON: () => string }[]>();
+  expectTypeOf(stripKeys('pin').visit(JSON.parse('1'))).toBeAny();
+});
+
+test('a quoted key is a key', () => {
+  expectTypeOf(stripPaths("['pin']").visit(card)).toEqualTypeOf<MaybePin>();
+});

@@ -1,6 +1,7 @@
 import { checkOptions, type ScopeOptions, scopeSchemas, VisitError, Visitor } from '@data-visitor/core';
+import type { Exactly } from '@data-visitor/core/internal';
 import * as z from 'zod/mini';
-import type { Exactly, MaskOf, PossibleNames, SureNames } from './inference';
+import type { Enters, MaskOf, PossibleNames, SureNames } from './inference';
 import { createKeyTest, type KeySelector } from './key-test';
 import { createStrip, type Mask, stripIf } from './strip';
 import type { StripResult } from './stripped';
@@ -33,7 +34,10 @@ const schemas = /* @__PURE__ */ (() => ({
 export class StripKeys<
   const Keys extends KeySelector = KeySelector,
   Options extends StripKeysOptions = StripKeysOptions,
-> extends Visitor<undefined, StripResult<SureNames<Keys, Options>, PossibleNames<Keys, Options>, MaskOf<Options>>> {
+> extends Visitor<
+  undefined,
+  StripResult<SureNames<Keys, Options>, PossibleNames<Keys, Options>, MaskOf<Options>, Enters<Options>>
+> {
   constructor(keys: Keys, options?: Exactly<Options, StripKeysOptions>) {
     if (typeof options === 'string' || options instanceof RegExp) {
       throw new VisitError('BAD_OPTION', "Give several keys as one list: stripKeys(['a', 'b']).", {

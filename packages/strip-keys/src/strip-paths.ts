@@ -1,6 +1,7 @@
 import { checkOptions, compilePattern, type ScopeOptions, scopeSchemas, Visitor } from '@data-visitor/core';
+import type { Exactly } from '@data-visitor/core/internal';
 import * as z from 'zod/mini';
-import type { Exactly, LastSteps, MaskOf } from './inference';
+import type { Enters, LastSteps, MaskOf } from './inference';
 import { createStrip, type Mask } from './strip';
 import type { StripResult } from './stripped';
 
@@ -26,7 +27,7 @@ const schemas = /* @__PURE__ */ (() => ({ ...scopeSchemas, mask: z.unknown() }))
 export class StripPaths<
   Pattern extends string = string,
   Options extends StripPathsOptions = StripPathsOptions,
-> extends Visitor<undefined, StripResult<never, LastSteps<Pattern>, MaskOf<Options>>> {
+> extends Visitor<undefined, StripResult<never, LastSteps<Pattern>, MaskOf<Options>, Enters<Options>>> {
   constructor(patterns: Pattern | readonly Pattern[], options?: Exactly<Options, StripPathsOptions>) {
     checkOptions('stripPaths', options, schemas);
     const { only, except, instances, mask }: StripPathsOptions = options ?? {};

@@ -1,36 +1,105 @@
-import type { Leaf, ResultType } from '@data-visitor/core';
+import type { ResultType } from '@data-visitor/core';
+import type {
+  AtMost,
+  Children,
+  IsList,
+  IsOpen,
+  IsSpelledOut,
+  IsTooLarge,
+  KindOf,
+  NamedKeys,
+  NameOf,
+  OfKind,
+  OpenKeys,
+  Reachable,
+  ValueObjectsIn,
+} from '@data-visitor/core/internal';
 
 /**
  * `T` without the keys `Sure` at any depth, and with the keys `Maybe` optional (`number` stands for items).
- * If `Outcome` is `[Value]`, those keys stay and hold a `Value`.
+ * If `Outcome` is `[Value]`, those keys stay and hold a `Value`. A part of `T` that has none of them keeps its type,
+ * and so does a value object unless `Enters` says that the run may enter instances.
  *
  * @example
  * const user: Stripped<{ id: number; card: { pin: number } }, 'pin'> = { id: 1, card: {} };
  */
-export type Stripped<T, Sure, Maybe = Sure, Outcome = 'removed'> = T extends unknown
-  ? StrippedNode<T, Sure, Maybe, Outcome, []>
+export type Stripped<T, Sure, Maybe = Sure, Outcome = 'removed', Enters = false> = [T, Sure, Maybe, Enters] extends [
+  unknown,
+  unknown,
+  unknown,
+  infer Given,
+]
+  ? // Taken this way, `Enters` makes no difference while `T` is generic.
+    StrippedNode<T, T, Sure, Maybe, Outcome, Given, []>
   : never;
 
 // The compiler expands a tuple at once, so `Tuples` counts those in a row and cuts a recursive one short.
-type StrippedNode<T, Sure, Maybe, Outcome, Tuples extends 0[]> = T extends readonly (infer Item)[]
-  ? [Shifts<Maybe, Outcome>, Item[] extends T ? 'list' : Tuples['length']] extends [false, 0 | 1 | 2 | 3]
-    ? { [Index in keyof T]: StrippedNode<T[Index], Sure, Maybe, Outcome, [...Tuples, 0]> | ItemMask<Maybe, Outcome> }
-    : T extends unknown[]
-      ? (Stripped<Item, Sure, Maybe, Outcome> | ItemMask<Maybe, Outcome>)[]
-      : readonly (Stripped<Item, Sure, Maybe, Outcome> | ItemMask<Maybe, Outcome>)[]
-  : T extends ReadonlyMap<infer Key, infer Value>
-    ? T extends Map<Key, Value>
-      ? Map<Key, Stripped<Value, Sure, Maybe, Outcome> | Masked<Outcome>>
-      : ReadonlyMap<Key, Stripped<Value, Sure, Maybe, Outcome> | Masked<Outcome>>
-    : T extends ReadonlySet<infer Member>
-      ? T extends Set<Member>
-        ? Set<Stripped<Member, Sure, Maybe, Outcome> | ItemMask<Maybe, Outcome>>
-        : ReadonlySet<Stripped<Member, Sure, Maybe, Outcome> | ItemMask<Maybe, Outcome>>
-      : T extends Leaf
-        ? T
-        : T extends object
-          ? StrippedHash<T, Sure, Maybe, Outcome>
-          : T;
+type StrippedNode<T, Whole, Sure, Maybe, Outcome, Enters, Tuples extends 0[]> = T extends unknown
+  ? IsTouched<T, Whole, Sure | Maybe, Outcome, Enters> extends false
+    ? T
+    : T extends readonly (infer Item)[]
+      ? [Shifts<Maybe, Outcome>, Item[] extends T ? 'list' : Tuples['length']] extends [false, 0 | 1 | 2 | 3]
+        ? {
+            [Index in keyof T]:
+              | StrippedNode<T[Index], T[Index], Sure, Maybe, Outcome, Enters, [...Tuples, 0]>
+              | ItemMask<Maybe, Outcome>;
+          }
+        : T extends unknown[]
+          ? (Stripped<Item, Sure, Maybe, Outcome, Enters> | ItemMask<Maybe, Outcome>)[]
+          : readonly (Stripped<Item, Sure, Maybe, Outcome, Enters> | ItemMask<Maybe, Outcome>)[]
+      : T extends ReadonlyMap<infer Key, infer Value>
+        ? T extends Map<Key, Value>
+          ? Map<Key, Stripped<Value, Sure, Maybe, Outcome, Enters> | Masked<Outcome>>
+          : ReadonlyMap<Key, Stripped<Value, Sure, Maybe, Outcome, Enters> | Masked<Outcome>>
+        : T extends ReadonlySet<infer Member>
+          ? T extends Set<Member>
+            ? Set<Stripped<Member, Sure, Maybe, Outcome, Enters> | ItemMask<Maybe, Outcome>>
+            : ReadonlySet<Stripped<Member, Sure, Maybe, Outcome, Enters> | ItemMask<Maybe, Outcome>>
+          : [KindOf<T>, IsSpelledOut<T, Whole>] extends ['hash', true]
+            ? { [Key in keyof Keys<T, Sure, Maybe, Outcome>]: Entry<T, Key, Sure, Maybe, Outcome, Enters> }
+            : StrippedHash<T, Sure, Maybe, Outcome, Enters>
+  : never;
+
+/** Whether the type of a member of `Whole` may change. A wide union is searched once, and not for each member. */
+type IsTouched<Node, Whole, Names, Outcome, Enters> =
+  true extends Changes<OfKind<Node, 'hash'> | Children<OfKind<Node, 'hash'>>, Names, Outcome>
+    ? true
+    : KindOf<Node> extends 'leaf'
+      ? Enters extends true
+        ? ChangesWithin<Node, Names, Outcome, Enters>
+        : false
+      : ChangesWithin<Whole, Names, Outcome, Enters> extends true
+        ? AtMost<OfKind<Whole, 'hash'>, 7> extends true
+          ? ChangesWithin<Node, Names, Outcome, Enters>
+          : true
+        : false;
+
+type ChangesWithin<Node, Names, Outcome, Enters> =
+  IsTooLarge<Node> extends true
+    ? true
+    : true extends
+          | Changes<Reachable<Node>, Names, Outcome>
+          | (Enters extends true ? Changes<Reachable<Opened<ValueObjectsIn<Node>>>, Names, Outcome> : false)
+      ? true
+      : false;
+
+type Opened<ValueObject> = ValueObject extends unknown ? Omit<ValueObject, 'toJSON'> : never;
+
+type Changes<Node, Names, Outcome> = Node extends unknown
+  ? KindOf<Node> extends 'hash'
+    ? MayMatch<NameOf<NamedKeys<Node> | ([Outcome] extends ['removed'] ? never : OpenKeys<Node>)>, Names>
+    : KindOf<Node> extends 'opaque'
+      ? false
+      : [Outcome] extends ['removed']
+        ? [number, KindOf<Node>, IsList<Node>] extends [Names, 'array', false]
+          ? true
+          : false
+        : KindOf<Node> extends 'map'
+          ? true
+          : number extends Names
+            ? true
+            : false
+  : never;
 
 /**
  * What {@link Stripped} makes of an object type. By this name, a declaration file can spell a recursive result.
@@ -38,46 +107,30 @@ type StrippedNode<T, Sure, Maybe, Outcome, Tuples extends 0[]> = T extends reado
  * @example
  * const card: StrippedHash<{ id: number; pin: number }, 'pin'> = { id: 1 };
  */
-export type StrippedHash<T, Sure, Maybe = Sure, Outcome = 'removed'> = {
-  [Key in keyof Entries<T, Sure, Maybe, Outcome>]: Entries<T, Sure, Maybe, Outcome>[Key];
+export type StrippedHash<T, Sure, Maybe = Sure, Outcome = 'removed', Enters = false> = {
+  [Key in keyof Keys<T, Sure, Maybe, Outcome>]: Entry<T, Key, Sure, Maybe, Outcome, Enters>;
 };
 
-type Entries<T, Sure, Maybe, Outcome> = {
-  [Key in keyof T as Presence<Key, Sure, Maybe, Outcome> extends 'kept' ? Key : never]: Entry<
-    T,
-    Key,
-    Sure,
-    Maybe,
-    Outcome
-  >;
-} & {
-  [Key in keyof T as Presence<Key, Sure, Maybe, Outcome> extends 'optional' ? Key : never]?: Entry<
-    T,
-    Key,
-    Sure,
-    Maybe,
-    Outcome
-  >;
-};
+/** The keys of the result, in their order and with their modifiers. */
+type Keys<T, Sure, Maybe, Outcome> = {
+  [Key in keyof T as Presence<Key, Sure, Maybe, Outcome> extends 'gone' ? never : Key]?: unknown;
+} & { [Key in keyof T as Presence<Key, Sure, Maybe, Outcome> extends 'kept' ? Key : never]: unknown };
 
 type Presence<Key, Sure, Maybe, Outcome> = 'removed' extends Outcome
-  ? [Name<Key>, Outcome] extends [Sure, 'removed']
+  ? [NameOf<Key>, Outcome] extends [Sure, 'removed']
     ? 'gone'
-    : [
-          MayMatch<Name<Key>, Maybe>,
-          Record<never, never> extends Record<Key & PropertyKey, true> ? 'any' : 'one',
-        ] extends [true, 'one']
+    : [MayMatch<NameOf<Key>, Maybe>, IsOpen<Key>] extends [true, false]
       ? 'optional'
       : 'kept'
   : 'kept';
 
-type Entry<T, Key extends keyof T, Sure, Maybe, Outcome> =
-  Name<Key> extends Sure
+type Entry<T, Key, Sure, Maybe, Outcome, Enters> = Key extends symbol
+  ? T[Key & keyof T]
+  : NameOf<Key> extends Sure
     ? Masked<Outcome>
-    : Stripped<T[Key], Sure, Maybe, Outcome> | (MayMatch<Name<Key>, Maybe> extends true ? Masked<Outcome> : never);
-
-/** A key as the run sees it. */
-type Name<Key> = Key extends number ? `${Key}` : Key;
+    :
+        | Stripped<T[Key & keyof T], Sure, Maybe, Outcome, Enters>
+        | (MayMatch<NameOf<Key>, Maybe> extends true ? Masked<Outcome> : never);
 
 type MayMatch<Key, Maybe> = Key extends string
   ? [Maybe extends { anyCase: infer Lower } ? Lowercase<Key> & Lower : Key & Extract<Maybe, string>] extends [never]
@@ -95,6 +148,6 @@ type Shifts<Maybe, Outcome> = [number, 'removed'] extends [Maybe, Outcome] ? tru
  * @example
  * const dropIds = new Visitor<undefined, StripResult<'id'>>({ hash(node) { delete node.id; } });
  */
-export interface StripResult<Sure, Maybe = Sure, Outcome = 'removed'> extends ResultType {
-  output: Stripped<this['input'], Sure, Maybe, Outcome>;
+export interface StripResult<Sure, Maybe = Sure, Outcome = 'removed', Enters = false> extends ResultType {
+  output: Stripped<this['input'], Sure, Maybe, Outcome, Enters>;
 }
