@@ -12,9 +12,12 @@ import {
   flatten,
   type Hash,
   insertAfter,
+  keepPaths,
+  mapAsync,
   mapKeys,
   mapValues,
   merge,
+  type PathOf,
   pipe,
   prune,
   removeWhere,
@@ -104,6 +107,19 @@ export const index = createEqualityIndex();
 export const schemas = { ...scopeSchemas };
 export const error = new VisitError('CYCLE', 'No.');
 
+export const typed = Visitor.of<Tree>().at('**.a', (a) => a + 1);
+export const typedPair = compose(typed, prune({ empty: ['null'] }));
+export const path = 'children[*].name' satisfies PathOf<Tree>;
+export const names = select(tree, '**.name').values();
+export const small = [prune().visit({ a: [''], n: 1 }), stripKeys('a').visit({ b: { a: 1, c: 2 } })] as const;
+export const kept = keepPaths('name').visit({ name: '', pin: 1 });
+export const loaded = mapAsync({ ids: [1] }, 'ids[*]', async (id) => ({ id }));
+// An optional key holds no `undefined` under `exactOptionalPropertyTypes`.
+export const sizes: number[] = select({} as { size?: number }, 'size').values();
+
+export function idsOf<T>(data: T) {
+  return select(data, '**.id');
+}
 export function clean<T>(data: T) {
   return composed.visit(data);
 }

@@ -1,0 +1,72 @@
+// Written against the first release, whose types were looser. All of it must go on compiling.
+import {
+  compose,
+  dedupe,
+  type Merged,
+  mapValues,
+  merge,
+  Prune,
+  type Pruned,
+  type PruneOptions,
+  type PruneResult,
+  prune,
+  type Reshaped,
+  removeWhere,
+  type Selection,
+  type Stripped,
+  type StripResult,
+  select,
+  stripKeys,
+  stripPaths,
+  Visitor,
+} from 'data-visitor';
+
+export interface User {
+  id: number;
+  pin: number;
+  note: string | null;
+  geo: [number, number];
+  friends: User[];
+}
+declare const user: User;
+declare const options: PruneOptions<false>;
+
+export const nothing: Pruned<User> = { geo: [1] };
+export const pruned: Pruned<User>[] = [
+  prune().visit(user),
+  prune({ empty: ['null'] }).visit(user),
+  removeWhere(/x/).visit(user),
+];
+export const pruners: Prune[] = [prune(), prune({ arrayItems: false }), new Prune()];
+export const pruner: Prune<true> = prune({ cascade: false });
+export const positional: Prune<false>[] = [prune(options), prune<false>({ arrayItems: false, empty: ['nan'] })];
+export const asVisitor: Visitor<undefined, PruneResult> = prune();
+export const stripper: Visitor<undefined, StripResult<'pin'>> = stripKeys('pin', { instances: true });
+export const made: ReturnType<typeof prune> = prune();
+export const each = [{ cascade: false }].map(prune);
+
+export const pruneWith = <A extends boolean>(given: PruneOptions<A>): Prune<A> => prune(given);
+export const clean = <T>(data: T): Pruned<T> => prune().visit(data);
+export const cleanAll = <T>(data: T): Pruned<T> => compose(prune(), dedupe()).visit(data);
+export const cleanNulls = <T>(data: T): Pruned<T> => prune({ empty: ['null'] }).visit(data);
+export const strip = <T>(data: T): Stripped<T, 'pin'> => stripKeys('pin').visit(data);
+export const stripDeep = <T>(data: T): Stripped<T, 'pin'> => stripKeys('pin', { instances: true }).visit(data);
+export const texts = <T>(data: T): Reshaped<T, { leaf: string }> => mapValues(String).visit(data);
+export const both = <A, B>(a: A, b: B): Merged<[A, B]> => merge([a, b]);
+export const strippedId = <T extends User>(data: T): number => stripKeys('pin').visit(data).id;
+export const prunedId = <T extends User>(data: T): number | undefined => prune().visit(data).id;
+export const inferred = <T>(data: T) =>
+  [prune().visit(data), stripKeys('pin').visit(data), select(data, 'a').values()] as const;
+export const byPattern = <P extends string>(pattern: P) =>
+  [stripPaths(pattern).visit(user), select(user, pattern)] as const;
+
+export const stated: string[] = select<string>(user, 'id').values();
+export const loose: Selection = select(user, 'id');
+export const anyValues = <T>(data: T, pattern: string): unknown[] => select(data, pattern).values();
+export const castValues = <T>(data: T) => select(data, 'id').values() as number[];
+export const guarded = <T>(data: T): string[] =>
+  select(data, '**')
+    .where((value): value is string => typeof value === 'string')
+    .values();
+export const maybePattern = (pattern?: string) => select(user, pattern).count();
+export const trim = new Visitor().at<string>('**.note', (note) => note.trim()).at('no.such.path', () => 1);
