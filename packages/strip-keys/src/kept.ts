@@ -62,12 +62,7 @@ type Way<T, Whole, Cursor> = T extends readonly (infer Item)[]
         ? { [Key in keyof Keys<T, Cursor>]: KeptAt<T[Key & keyof T], Next<Cursor, NameOf<Key>>> }
         : KeptHash<T, Cursor>;
 
-/**
- * What {@link Kept} makes of an object type. By this name, a declaration file can spell a recursive result.
- *
- * @example
- * const user: KeptHash<{ id: number; pin: number }, [true, ['id']]> = { id: 1 };
- */
+/** What {@link Kept} makes of an object type. */
 export type KeptHash<T, Cursor> = {
   [Key in keyof Keys<T, Cursor>]: KeptAt<T[Key & keyof T], Next<Cursor, NameOf<Key>>>;
 };
