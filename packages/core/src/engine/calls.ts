@@ -84,7 +84,7 @@ export class Calls {
 
   #follow(frame: Frame, step: Step, passed: unknown): boolean {
     if (passed) return this.#call(frame, step);
-    return this.at.requests !== undefined && this.#accept(frame, step, undefined, undefined, undefined);
+    return this.at.requests.areMade && this.#accept(frame, step, undefined, undefined);
   }
 
   /** Calls a step's callback. Gives false if nothing came of it. */
@@ -93,10 +93,11 @@ export class Calls {
     const draft = step.drafts && place.shape !== VALUE ? this.#draftFor(place, step) : undefined;
     const given = step.isKey ? (place.edit?.renamed?.key ?? frame.key) : draft ? draft.handle : place.value;
     const result = this.#invoke(step, step.call, given);
-    const isKept = result === undefined || Object.is(result, given);
-    if (isKept && this.at.requests === undefined && !draft?.isTouched) return false;
-    if (isKept || !isPromise(result)) return this.#accept(frame, step, given, result, draft);
-    return this.#suspend(frame, step, result, (late) => this.#accept(frame, step, given, late, draft));
+    // `===` is the cheaper test, but it takes -0 for 0.
+    const isKept = result === undefined || (result === given && (given !== 0 || Object.is(result, given)));
+    if (isKept && this.at.requests.areMade === false && draft?.isTouched !== true) return false;
+    if (isKept || !isPromise(result)) return this.#accept(frame, step, isKept ? undefined : result, draft);
+    return this.#suspend(frame, step, result, (late) => this.#accept(frame, step, Object.is(late, given) ? undefined : late, draft));
   }
 
   #draftFor(place: Place, step: Step): Draft | undefined {
@@ -115,14 +116,14 @@ export class Calls {
     return true;
   }
 
-  #accept(frame: Frame, step: Step, given: unknown, result: unknown, draft: Draft | undefined): true {
+  #accept(frame: Frame, step: Step, result: unknown, draft: Draft | undefined): true {
     // The driver makes the error.
     if (this.signal?.aborted) throw this.signal;
     const { requests } = this.at;
     const { shape } = frame.place;
-    this.at.requests = undefined;
-    this.editor.apply(frame, step, Object.is(result, given) ? undefined : result, draft, requests);
-    this.#isRerouted = frame.place.shape !== shape || (requests !== undefined && (requests.enters || requests.stops));
+    this.editor.apply(frame, step, result, draft, requests);
+    this.#isRerouted = frame.place.shape !== shape || requests.enters || requests.stops;
+    if (requests.areMade) requests.clear();
     return true;
   }
 
@@ -135,9 +136,9 @@ export class Calls {
     }
     const isRerouted = this.#isRerouted;
     this.#isRerouted = false;
-    if (frame.place.edit?.isEnded) return true;
-    if (isRerouted) return this.run(frame, stepsAfter(steps.slice(0, position + 1), frame.place), 0);
-    return this.run(frame, steps, position + 1);
+    if (frame.place.isRemoved) return true;
+    if (isRerouted) return this.run(frame, stepsAfter(steps.slice(0, position + 1), frame), 0);
+    return position + 1 === steps.length || this.run(frame, steps, position + 1);
   }
 }
 
@@ -150,9 +151,10 @@ function isDue(step: Step, place: Place): boolean {
 }
 
 /** The steps still to run, now that the last of `done` has changed the shape, or made its member stop or enter. */
-function stepsAfter(done: Step[], place: Place): Step[] {
+function stepsAfter(done: Step[], frame: Frame): Step[] {
+  const { place } = frame;
   const last = done.at(-1) as Step;
-  const edit = place.startEdit();
+  const edit = frame.edit();
   const called = [...(edit.called ?? []), ...done];
   edit.called = called;
   const reached = Math.max(...called.map(({ order }) => order));

@@ -1,10 +1,12 @@
 import { kindOf, type NodeKind } from '../node/kinds';
 import type { PathKey } from '../path/format';
 import type { Frame } from './frame';
-import { UNREADABLE } from './shapes';
+import { failToRead, UNREADABLE } from './shapes';
 
 /** What a callback has asked for through `ctx`. It takes effect when the callback ends. */
 export class Requests {
+  /** False while it has asked for nothing. */
+  areMade = false;
   removes = false;
   skips = false;
   enters = false;
@@ -13,14 +15,18 @@ export class Requests {
   many: { items: unknown } | undefined = undefined;
   newName: { key: unknown } | undefined = undefined;
   passedDown: { state: unknown } | undefined = undefined;
+
+  clear(): void {
+    this.areMade = this.removes = this.skips = this.enters = this.stops = false;
+    this.replacement = this.many = this.newName = this.passedDown = undefined;
+  }
 }
 
 /** Where a run is: the part of it that `ctx` looks at and writes to. */
 export class Position {
   /** The member whose callback is running. */
   member = 0;
-  /** Stays `undefined` while the running callback has asked for nothing. */
-  requests: Requests | undefined = undefined;
+  readonly requests = new Requests();
 
   constructor(
     public frame: Frame,
@@ -38,7 +44,7 @@ export class Position {
   }
 
   ask(): Requests {
-    this.requests ??= new Requests();
+    this.requests.areMade = true;
     return this.requests;
   }
 }
@@ -121,8 +127,7 @@ export class RunContext {
 
   get value(): unknown {
     const { value, shape } = this.#at.frame.place;
-    if (shape === UNREADABLE) throw value;
-    return value;
+    return shape === UNREADABLE ? failToRead(value) : value;
   }
 
   get parent(): object | undefined {

@@ -66,7 +66,7 @@ const keptAlive: unknown[] = [];
 function start(plan: Plan, input: unknown, options: RunOptions, mode: Mode): Run {
   if (keptAlive.length === 0) {
     const idle = new Run({ name: '', members: [], scope: Scope.atRoot([]) }, null, [], {}, mode);
-    keptAlive.push(idle, idle.at.ask(), idle.at.frame.place.startEdit());
+    keptAlive.push(idle, idle.at.frame.edit());
   }
   if (options.signal?.aborted) throw aborted(options.signal, plan.name, []);
   const root = snapshot(input);

@@ -4,13 +4,11 @@ import { show, VisitError, type VisitErrorCode } from '../errors';
 import type { Graph } from '../graph/graph';
 import { isObject } from '../node/kinds';
 import type { PatchLog } from '../patches/log';
-import { Requests } from './context';
+import type { Requests } from './context';
 import type { Frame } from './frame';
 import type { Step } from './plan';
 import type { Scope } from './scope';
-import { SEEN, shapeOf, UNREADABLE } from './shapes';
-
-const NO_REQUESTS = /* @__PURE__ */ new Requests();
+import { failToRead, SEEN, shapeOf, UNREADABLE, VALUE } from './shapes';
 
 /** Turns what a callback did (its return value, its draft and its requests) into the Edit of its place. */
 export class Editor {
@@ -30,38 +28,39 @@ export class Editor {
     const repeat = this.graph.find(place.value as object, frame.keys?.[frame.index], place.scope);
     if (repeat === undefined) return;
     if (repeat.isOpen) this.patches?.refuseCycle();
-    place.startEdit().repeat = repeat;
+    frame.edit().repeat = repeat;
     place.shape = SEEN;
   }
 
   /** `result` is `undefined` if the callback kept its node. */
-  apply(frame: Frame, step: Step, result: unknown, draft: Draft | undefined, requests = NO_REQUESTS): void {
+  apply(frame: Frame, step: Step, result: unknown, draft: Draft | undefined, requests: Requests): void {
     const { place } = frame;
     const { removes, many, replacement, newName } = requests;
-    if (requests !== NO_REQUESTS) this.#steer(frame, step, requests);
+    if (requests.areMade) this.#steer(frame, step, requests);
     const replaces = result !== undefined && !step.isKey;
     let made = many ? many.items : replaces ? result : replacement?.value;
-    let edited = place.value;
-    if (draft?.isTouched || (this.searched && isObject(made)))
-      [edited, made] = this.#settle(frame, step, draft, made, removes);
-    if (!this.builds) return;
-    if (place.shape === UNREADABLE && this.patches && (removes || many || replacement)) throw place.value;
-    if (removes || many) {
-      if (removes) this.#remove(frame, step);
-      else this.#split(frame, step, made);
-      return;
+    let edited: unknown;
+    if (draft?.isTouched || (this.searched && isObject(made))) {
+      const settled = this.#settle(frame, step, draft, made, removes);
+      edited = draft && settled[0] !== place.value ? settled[0] : undefined;
+      made = settled[1];
     }
-    const isEdited = !Object.is(edited, place.value);
-    if (result !== undefined) checkReturn(frame, step, result, isEdited && !replacement);
-    if (result !== undefined && step.isKey) rename(frame, step, result);
-    else if (newName) rename(frame, step, newName.key);
-    if (replaces || replacement) this.#replace(frame, step, made, false);
-    else if (isEdited) this.#replace(frame, step, edited, true);
+    if (!this.builds) return;
+    if (this.patches && place.shape === UNREADABLE) failToRead(place.value);
+    if (removes) this.#remove(frame, step);
+    else if (many) this.#split(frame, step, made);
+    else {
+      if (result !== undefined) checkReturn(frame, step, result, edited !== undefined && !replacement);
+      if (result !== undefined && step.isKey) rename(frame, step, result);
+      else if (newName) rename(frame, step, newName.key);
+      if (replaces || replacement) this.#replace(frame, step, made, false);
+      else if (edited) this.#replace(frame, step, edited, true);
+    }
   }
 
   #steer(frame: Frame, { member, isKey }: Step, { skips, enters, stops, passedDown }: Requests): void {
     if (skips || enters || passedDown) {
-      const edit = frame.place.startEdit();
+      const edit = frame.edit();
       const descent = edit.descentOf(member);
       descent.skips ||= skips;
       descent.enters ||= enters;
@@ -81,7 +80,7 @@ export class Editor {
     const { value, edit } = frame.place;
     const onCopy = (copy: object, node: object): void => {
       // The edit would reach only this one reference, and would bring the old node into the result.
-      if (this.graph.isBackReference(node, value, edit?.origin)) {
+      if (this.graph.isBackReference(node, value, edit ? edit.origin : frame.values[frame.index])) {
         blame(
           frame,
           step,
@@ -96,12 +95,12 @@ export class Editor {
     return settle([own?.handle ?? value, isKept ? made : undefined], value, settling);
   }
 
-  #remove({ place }: Frame, step: Step): void {
-    const edit = place.startEdit();
+  #remove(frame: Frame, step: Step): void {
+    const { place } = frame;
     this.patches?.remove(place.value, step.owner.name);
-    edit.isRemoved = true;
+    place.isRemoved = place.isTouched = true;
     // What is done to an entry for its key says nothing about the same object under another key.
-    if (step.isKey) edit.origin = undefined;
+    if (step.isKey && place.edit) place.edit.origin = undefined;
   }
 
   #split(frame: Frame, step: Step, items: unknown): void {
@@ -115,18 +114,28 @@ export class Editor {
     }
     if (!Array.isArray(items))
       blame(frame, step, 'BAD_REPLACE', `gave ctx.replaceWithMany ${show(items)}. Give it an array.`);
-    const edit = frame.place.startEdit();
+    const edit = frame.edit();
     this.patches?.split(frame.place.value, items, step.owner.name);
+    frame.place.isRemoved = true;
     edit.items = items;
     edit.origin = undefined;
   }
 
   #replace(frame: Frame, step: Step, value: unknown, isCopy: boolean): void {
     const { place } = frame;
-    const edit = place.startEdit();
-    edit.isReplaced = true;
-    if (Object.is(value, place.value) && place.shape !== UNREADABLE) return;
+    const isSwap = place.shape === VALUE && !isObject(value);
+    if (!isSwap) frame.edit().isReplaced = true;
+    if (Object.is(value, place.value)) return;
     this.patches?.replace(place.value, value, step.owner.name);
+    place.isTouched = true;
+    if (isSwap) place.value = value;
+    else this.#reshape(frame, step, value, isCopy);
+  }
+
+  /** Puts an object in a place, or something else in the place of one. */
+  #reshape(frame: Frame, step: Step, value: unknown, isCopy: boolean): void {
+    const { place } = frame;
+    const edit = frame.edit();
     if (isObject(value) && (step.rule.slot === 'seen' || place.isLeafTo(step)))
       edit.descentOf(step.member).madeFromLeaf = true;
     if (step.isKey) edit.origin = value;
@@ -140,7 +149,7 @@ export class Editor {
 }
 
 function checkReturn(frame: Frame, step: Step, result: unknown, isEdited: boolean): void {
-  const isApt = step.isKey ? typeof result === 'string' : Object(result) === result || !step.isForContainer;
+  const isApt = step.isKey ? typeof result === 'string' : !step.isForContainer || Object(result) === result;
   if (isApt && !isEdited) return;
   const problem = `${isEdited ? 'edited its draft and also ' : ''}returned ${show(result)}`;
   const remedy =
@@ -153,7 +162,7 @@ function checkReturn(frame: Frame, step: Step, result: unknown, isEdited: boolea
 function rename(frame: Frame, step: Step, key: unknown): void {
   if (!frame.keys) blame(frame, step, 'BAD_RENAME', 'renamed the root or an item. Rename only entries with keys.');
   if (typeof key !== 'string') blame(frame, step, 'BAD_RENAME', `gave ctx.rename ${show(key)}. Give it a string.`);
-  frame.place.startEdit().renamed = { key, by: step.owner.name };
+  frame.edit().renamed = { key, by: step.owner.name };
 }
 
 /** Fails for something that the step's callback did. */

@@ -4,12 +4,13 @@ import { copyValues, REMOVED, rebuild } from '../node/copy';
 import type { NodeKind, Slots } from '../node/kinds';
 import type { Renamed } from '../patches/log';
 import type { PathKey } from '../path/format';
-import { Place } from './place';
+import { Edit, Place } from './place';
 import type { Scope } from './scope';
-import { ARRAY, HASH, KINDS, OBJECT } from './shapes';
+import { ARRAY, HASH, KINDS, OBJECT, Unreadable, VALUE } from './shapes';
 
 /** V8 keeps a larger hash as a table, and is then slow to list its values. */
 const MOST_KEYS_READ_AT_ONCE = 127;
+const UNREAD = /* @__PURE__ */ Symbol();
 
 interface Rename extends Renamed {
   index: number;
@@ -32,8 +33,8 @@ export class Frame {
   isChanged = false;
   renames: Rename[] | undefined = undefined;
   #shape = ARRAY;
-  /** Whether each child is read only when it is needed. Until then it is a hole in `values`. */
-  #readsLate = false;
+  /** Whether each child is read only when it is needed. Until then it is UNREAD in `values`. */
+  readsLate = false;
   /** The items that take the place of one, by its index. */
   #splits: Map<number, unknown[]> | undefined;
 
@@ -44,7 +45,7 @@ export class Frame {
     public values: unknown[],
   ) {
     this.depth = outer ? outer.depth + 1 : 0;
-    this.place = new Place(scope);
+    this.place = new Place(outer ? outer.place.steps : scope.stepsFor(VALUE, false));
   }
 
   /** The child's key in the input. */
@@ -70,34 +71,51 @@ export class Frame {
     this.#shape = shape;
     this.scope = scope;
     this.index = -1;
-    this.isChanged = this.#readsLate = false;
+    this.isChanged = this.readsLate = false;
     if (shape === ARRAY) {
       this.keys = undefined;
       this.values = node as unknown[];
-    } else if (shape === HASH || hasFields(node, KINDS[shape] as NodeKind)) {
+      this.size = (node as unknown[]).length;
+      return;
+    }
+    if (shape === HASH || hasFields(node, KINDS[shape] as NodeKind)) {
       const keys = shape === HASH ? Object.keys(node) : childKeys(node);
       const values = shape === HASH && scope.needsEveryChild ? valuesAtOnce(node, keys.length) : undefined;
       this.keys = keys;
-      this.values = values ?? new Array(keys.length);
-      this.#readsLate = values === undefined;
+      this.values = values ?? unread(keys);
+      this.readsLate = values === undefined;
     } else {
       ({ keys: this.keys, values: this.values } = readEntries(node, KINDS[shape] as NodeKind));
     }
     this.size = this.values.length;
   }
 
-  read(): unknown {
-    const { index, values } = this;
-    if (this.#readsLate) values[index] = (this.node as Slots)[(this.keys as string[])[index] as string];
-    return values[index];
+  /** Reads a child that was left for later. What a getter throws stands in for it, since it may yet go unread. */
+  read(index: number): unknown {
+    try {
+      this.values[index] = (this.node as Slots)[(this.keys as string[])[index] as string];
+    } catch (cause) {
+      this.values[index] = new Unreadable(cause);
+    }
+    return this.values[index];
+  }
+
+  /** The Edit of the child's place. */
+  edit(): Edit {
+    const { place } = this;
+    place.isTouched = true;
+    place.edit ??= new Edit(this.values[this.index]);
+    return place.edit;
   }
 
   /** All the children, those that nobody needed included. If a getter throws, the frame is left at its key. */
   readAll(): unknown[] {
-    for (this.index = 0; this.#readsLate && this.index < this.size; this.index++) {
-      if (!(this.index in this.values)) this.read();
+    const { node, keys, values } = this;
+    for (let index = 0; this.readsLate && index < this.size; index++) {
+      this.index = index;
+      if (values[index] === UNREAD) values[index] = (node as Slots)[(keys as string[])[index] as string];
     }
-    this.#readsLate = false;
+    this.readsLate = false;
     return this.values;
   }
 
@@ -162,6 +180,13 @@ function valuesAtOnce(hash: object, count: number): unknown[] | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** A list with holes would be one more sort of array for the loop to tell apart, which V8 does fast only for four. */
+function unread(keys: string[]): unknown[] {
+  const values: unknown[] = keys.slice();
+  for (let index = 0; index < values.length; index++) values[index] = UNREAD;
+  return values;
 }
 
 function spliced(values: unknown[], splits: Map<number, unknown[]>): unknown[] {

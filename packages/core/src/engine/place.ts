@@ -1,7 +1,7 @@
 import type { Visit } from '../graph/visit';
 import { isEntered } from '../node/instances';
 import type { Step } from './plan';
-import type { Scope } from './scope';
+import type { Scope, Steps } from './scope';
 import { OBJECT, SEEN, shapeOf, VALUE } from './shapes';
 
 /** What one member has asked for below a place. */
@@ -14,14 +14,11 @@ export interface Descent {
   passedDown?: { state: unknown } | undefined;
 }
 
-/** All that has happened at one place. Most places never need one. */
+/** What has happened at one place, beyond a new value or a removal. Most places never need one. */
 export class Edit {
-  /** The object by which repeats of the node are known, unless what happened here holds for this place alone. */
-  origin: unknown;
-  isRemoved = false;
   /** Whether a callback has put a value here on purpose, even the same one. */
   isReplaced = false;
-  /** What takes the node's place, after `replaceWithMany`. */
+  /** What takes the removed node's place, after `replaceWithMany`. */
   items: unknown[] | undefined = undefined;
   renamed: { key: string; by: string } | undefined = undefined;
   /** By member. */
@@ -34,16 +31,9 @@ export class Edit {
   visit: Visit<Scope> | undefined = undefined;
 
   constructor(
-    /** What was at the place before. */
-    readonly first: unknown,
-  ) {
-    this.origin = first;
-  }
-
-  /** Whether the callbacks at this place are over. */
-  get isEnded(): boolean {
-    return this.isRemoved || this.items !== undefined;
-  }
+    /** The object by which repeats of the node are known, unless what happened here holds for this place alone. */
+    public origin: unknown,
+  ) {}
 
   descentOf(member: number): Descent {
     this.descents ??= [];
@@ -54,22 +44,30 @@ export class Edit {
 
 /** The node that a run is at, or is inside. One Place serves every node at its depth. */
 export class Place {
-  /** The node, with its edits so far. Where the shape is UNREADABLE, it is the exception. */
+  /** The node, with its edits so far. */
   value: unknown = undefined;
-  shape = VALUE;
-  hasStringKey = false;
+  /** Whether there is anything to commit. */
+  isTouched = false;
+  /** Whether the node is gone, which ends the callbacks here. */
+  isRemoved = false;
   edit: Edit | undefined = undefined;
 
-  constructor(public scope: Scope) {}
+  constructor(public steps: Steps) {}
 
-  get steps(): ReturnType<Scope['stepsFor']> {
-    return this.scope.stepsFor(this.shape, this.hasStringKey);
+  get shape(): number {
+    return this.steps.shape;
   }
 
-  /** Call it before `value` changes. */
-  startEdit(): Edit {
-    this.edit ??= new Edit(this.value);
-    return this.edit;
+  set shape(shape: number) {
+    this.steps = this.scope.stepsFor(shape, this.steps.hasStringKey);
+  }
+
+  get scope(): Scope {
+    return this.steps.scope;
+  }
+
+  set scope(scope: Scope) {
+    this.steps = scope.stepsFor(this.shape, this.steps.hasStringKey);
   }
 
   /** Whether the node is a leaf to the step's visitor. */

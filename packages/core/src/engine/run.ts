@@ -5,8 +5,9 @@ import { Limits } from '../graph/limits';
 import type { Visit } from '../graph/visit';
 import { REMOVED } from '../node/copy';
 import { isEntered } from '../node/instances';
-import { isObject } from '../node/kinds';
+import { isDraft, isObject } from '../node/kinds';
 import { PatchLog } from '../patches/log';
+import type { PathKey } from '../path/format';
 import type { RunOptions } from '../run-options';
 import { Calls, type Wait } from './calls';
 import { Position } from './context';
@@ -15,7 +16,7 @@ import { Frame } from './frame';
 import type { Edit, Place } from './place';
 import type { Member } from './plan';
 import type { Scope } from './scope';
-import { OBJECT, SEEN, shapeOf, UNREADABLE, VALUE } from './shapes';
+import { ARRAY, failToRead, OBJECT, SEEN, shapeOf, UNREADABLE, VALUE } from './shapes';
 
 /** What a visitor has prepared for its runs. */
 export interface Plan {
@@ -64,11 +65,36 @@ export class Run {
   /** Goes on until the end, or until a callback gives a promise. */
   advance(): Wait | undefined {
     const { at, calls } = this;
-    while (calls.wait === undefined) {
+    containers: while (calls.wait === undefined) {
       const { frame } = at;
-      if (++frame.index < frame.size) this.#arrive(frame);
-      else if (frame.outer === undefined) break;
-      else this.#ascend(frame, frame.outer);
+      const { place, keys, values, size, outer } = frame;
+      // Most leaves of a container have the same steps, so those of the last are kept at hand.
+      let forLeaf = frame.scope.stepsFor(VALUE, keys !== undefined);
+      for (let index = frame.index + 1; index < size; index++) {
+        const key = keys === undefined ? index : (keys[index] as PathKey);
+        const scope = frame.scope.hasPatterns === true && outer !== undefined ? frame.scope.child(key) : frame.scope;
+        if (scope.isIdle === true) continue;
+        const hasStringKey = typeof key === 'string';
+        const value = frame.readsLate === true ? frame.read(index) : values[index];
+        if (typeof value !== 'object' || value === null) {
+          if (forLeaf.scope !== scope || forLeaf.hasStringKey !== hasStringKey) forLeaf = scope.stepsFor(VALUE, hasStringKey);
+          if (forLeaf.areNone === true) continue;
+          frame.index = index;
+          place.value = value;
+          place.steps = forLeaf;
+          if (!calls.run(frame, forLeaf.enter, 0)) break containers;
+          if (place.isTouched === false && forLeaf.leave.length === 0) continue;
+        } else {
+          frame.index = index;
+          this.#arrive(frame, value, scope, hasStringKey);
+          const { enter } = place.steps;
+          if (enter.length > 0 && !calls.run(frame, enter, 0)) break containers;
+        }
+        this.#descend(frame);
+        continue containers;
+      }
+      if (outer === undefined) break;
+      this.#ascend(frame, outer);
     }
     return calls.wait;
   }
@@ -82,35 +108,24 @@ export class Run {
     return this.advance();
   }
 
-  #arrive(frame: Frame): void {
-    const { place, key } = frame;
-    const scope = frame.outer === undefined ? frame.scope : frame.scope.child(key);
-    if (scope.isIdle) return;
-    place.scope = scope;
-    place.hasStringKey = typeof key === 'string';
-    try {
-      const value = frame.read();
-      place.value = snapshot(value);
-      place.shape = shapeOf(value);
-    } catch (cause) {
-      // It may yet be removed or masked unread.
-      place.value = cause;
-      place.shape = UNREADABLE;
-    }
-    if (place.shape !== VALUE && place.shape !== UNREADABLE) {
-      const source = this.#graph.sourceOf(place.value);
-      if (source !== undefined) place.startEdit().origin = source;
-      this.#editor.findRepeat(frame);
-    }
-    if (this.calls.run(frame, place.steps.enter, 0)) this.#descend(frame);
+  /** Finds the shape of an object, which may stand for another (a draft, or a copy that a draft made), or be a repeat. */
+  #arrive(frame: Frame, value: object, scope: Scope, hasStringKey: boolean): void {
+    const { place } = frame;
+    const shape = shapeOf(value);
+    // An array is read through its draft, since a cycle has a hash on it too.
+    place.value = shape !== ARRAY && isDraft(value) ? snapshot(value) : value;
+    place.steps = scope.stepsFor(shape, hasStringKey);
+    const source = this.#graph.sourceOf(place.value);
+    if (source !== undefined || this.#visitsOnce) frame.edit().origin = source ?? value;
+    this.#editor.findRepeat(frame);
   }
 
   #descend(frame: Frame): void {
     const { place } = frame;
     const { edit, shape } = place;
-    if (edit?.isEnded) this.#commit(frame);
+    if (place.isRemoved) this.#commit(frame);
     else if (shape === VALUE) this.#leave(frame);
-    else if (shape === UNREADABLE) throw place.value;
+    else if (shape === UNREADABLE) failToRead(place.value);
     else if (edit?.repeat) this.#meetAgain(frame, edit, edit.repeat);
     else {
       const scope = shape === OBJECT || edit?.descents ? this.#scopeInside(place) : place.scope;
@@ -180,10 +195,10 @@ export class Run {
     if (visit) this.#graph.noteChildren(visit, frame.readAll());
     else if (frame.isChanged) frame.readAll();
     this.at.frame = outer;
-    if (visit) place.startEdit().visit = visit;
+    if (visit) outer.edit().visit = visit;
     if (place.edit?.descents) this.#swapStates(place.edit);
     if (frame.isChanged) {
-      place.startEdit();
+      place.isTouched = true;
       place.value = this.#build(frame, outer);
     }
     this.patches?.close(frame.node as object, place.value, frame.isChanged ? frame.renames : undefined);
@@ -211,37 +226,36 @@ export class Run {
   #leave(frame: Frame): void {
     const { place } = frame;
     if (place.edit !== undefined) place.edit.called = undefined;
-    if (this.calls.run(frame, place.steps.leave, 0)) this.#commit(frame);
+    const { leave } = place.steps;
+    if (leave.length === 0 || this.calls.run(frame, leave, 0)) this.#commit(frame);
   }
 
   #commit(frame: Frame): void {
     const { place } = frame;
-    const edit = this.#visitsOnce && place.shape !== VALUE ? place.startEdit() : place.edit;
-    if (edit === undefined) return;
-    place.edit = undefined;
-    if (edit.repeat?.isRemoved && !edit.isEnded && !edit.isReplaced) {
-      this.patches?.remove(place.value);
-      edit.isRemoved = true;
-    }
-    if (edit.visit || this.#visitsOnce) this.#record(place, edit);
-    if (edit.items) frame.split(edit.items);
-    else if (edit.isRemoved) frame.write(REMOVED);
+    if (place.isTouched === false) return;
+    const { edit } = place;
+    if (edit) this.#record(frame, edit);
+    if (edit?.items) frame.split(edit.items);
+    else if (place.isRemoved) frame.write(REMOVED);
     else {
-      if (!Object.is(place.value, edit.first)) frame.write(place.value);
-      if (edit.renamed && edit.renamed.key !== frame.key) frame.rename(edit.renamed.key, edit.renamed.by);
+      if (!Object.is(place.value, frame.values[frame.index])) frame.write(place.value);
+      if (edit?.renamed && edit.renamed.key !== frame.key) frame.rename(edit.renamed.key, edit.renamed.by);
     }
+    place.isTouched = place.isRemoved = false;
+    place.edit = undefined;
   }
 
   /** Tells the graph what became of a node that may be met again. If that ends a cycle, the place gets the relinked node. */
-  #record(place: Place, edit: Edit): void {
-    const { visit, items, origin, isRemoved } = edit;
-    if (visit) {
-      const relinked = this.#graph.finish(visit, place.value, isRemoved, items);
-      if (items) edit.items = relinked as unknown[];
-      else place.value = relinked;
-      // What one parent did to a shared child is not done to it under the others.
-    } else if (!edit.repeat && isObject(origin) && !this.#graph.sourceOf(edit.first)) {
-      this.#graph.remember(origin, place.scope, place.value, isRemoved);
+  #record({ place, values, index }: Frame, edit: Edit): void {
+    const { visit, items, origin, repeat } = edit;
+    if (repeat?.isRemoved && !place.isRemoved && !edit.isReplaced) {
+      this.patches?.remove(place.value);
+      place.isRemoved = true;
     }
+    // What one parent did to a shared child is not done to it under the others.
+    const isShared = this.#visitsOnce && !repeat && isObject(origin) && !this.#graph.sourceOf(values[index]);
+    if (visit && items) edit.items = this.#graph.finish(visit, place.value, false, items) as unknown[];
+    else if (visit) place.value = this.#graph.finish(visit, place.value, place.isRemoved);
+    else if (isShared) this.#graph.remember(origin, place.scope, place.value, place.isRemoved);
   }
 }

@@ -1,6 +1,7 @@
 import type { PathKey } from '../path/format';
 import type { Cursor } from '../path/match';
 import { type Member, Step } from './plan';
+import { UNREADABLE } from './shapes';
 
 /** How far the path has got through one member's patterns. A pattern that has had its say is `undefined`. */
 interface Progress {
@@ -15,7 +16,12 @@ interface Progress {
 /** For each member, its progress, unless it is out. */
 type Members = (Progress | undefined)[];
 
+/** What to call at a place of one shape, in one scope. */
 export interface Steps {
+  scope: Scope;
+  shape: number;
+  hasStringKey: boolean;
+  areNone: boolean;
   enter: Step[];
   leave: Step[];
 }
@@ -31,10 +37,11 @@ export class Scope {
   readonly goesDeeper: boolean;
   /** Every child is visited, whatever its key. */
   readonly needsEveryChild: boolean;
+  readonly hasPatterns: boolean;
   readonly #members: Members;
   readonly #root: Scope;
   readonly #cursors: Cursor[] = [];
-  readonly #steps: (Steps | undefined)[] = [];
+  readonly #steps = new Array<Steps | undefined>(2 * (UNREADABLE + 1));
   /** The scopes of the keys that a pattern spells out. There is no table if no pattern is in play. */
   readonly #named: Map<PathKey, Scope | null> | undefined;
   readonly #hasGlobs: boolean = false;
@@ -62,6 +69,7 @@ export class Scope {
     for (const { only, except, at } of active) {
       for (const cursor of [only, except, ...at]) if (cursor) this.#cursors.push(cursor);
     }
+    this.hasPatterns = this.#cursors.length > 0;
     this.goesDeeper = active.some((one) => goesEverywhere(one) || one.at.some((cursor) => cursor?.continues));
     this.isIdle = !this.goesDeeper && !active.some(({ only, at }) => !only && at.some((cursor) => cursor?.matches));
     this.needsEveryChild = active.some(
@@ -102,7 +110,7 @@ export class Scope {
   }
 
   #listSteps(shape: number, hasStringKey: boolean): Steps {
-    const found: Steps = { enter: [], leave: [] };
+    const found: Steps = { scope: this, shape, hasStringKey, areNone: true, enter: [], leave: [] };
     for (const one of this.#members) {
       if (!one || one.only) continue;
       one.steps.forEach((step, index) => {
@@ -110,6 +118,7 @@ export class Scope {
         if ((!pattern || one.at[index]?.matches) && step.fits(shape, hasStringKey)) found[phase].push(step);
       });
     }
+    found.areNone = found.enter.length + found.leave.length === 0;
     this.#steps[hasStringKey ? 2 * shape + 1 : 2 * shape] = found;
     return found;
   }

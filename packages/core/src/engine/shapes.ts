@@ -13,8 +13,24 @@ export const UNREADABLE = 7;
 
 export const KINDS: readonly NodeKind[] = ['value', 'hash', 'array', 'map', 'set', 'object'];
 
+/** Stands in for the value of a getter that threw. */
+export class Unreadable {
+  constructor(readonly cause: unknown) {}
+}
+
 export function shapeOf(value: unknown): number {
   if (!isObject(value)) return VALUE;
-  if (Array.isArray(value)) return ARRAY;
-  return Object.getPrototypeOf(value) === Object.prototype ? HASH : KINDS.indexOf(kindOf(value));
+  try {
+    if (Array.isArray(value)) return ARRAY;
+    if (Object.getPrototypeOf(value) === Object.prototype) return HASH;
+    return value instanceof Unreadable ? UNREADABLE : KINDS.indexOf(kindOf(value));
+  } catch {
+    return UNREADABLE;
+  }
+}
+
+/** Throws what the getter threw, or what the proxy does. */
+export function failToRead(value: unknown): never {
+  kindOf(value);
+  throw (value as Unreadable).cause;
 }

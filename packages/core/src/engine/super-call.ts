@@ -19,7 +19,7 @@ export function callInTurn(
 
   function callFrom(index: number, value: unknown): unknown {
     const rule = rules[index];
-    const { removes, many, stops, replacement: before } = at.requests ?? {};
+    const { removes, many, stops, replacement: before } = at.requests;
     const kind = kindOf(value);
     if (!rule || removes || many || stops || (index > 0 && !fits(rule, kind))) return handBack(value);
     const { call, drafts, slot } = rule;
@@ -27,7 +27,7 @@ export function callInTurn(
     const own = needsDraft ? Draft.of(value, kind, instances) : undefined;
     const given = own?.handle ?? (drafts ? value : snapshot(value));
     const take = (result: unknown): unknown => {
-      const replacement = at.requests?.replacement;
+      const replacement = at.requests.replacement;
       const isKept = result === undefined || Object.is(result, given);
       const made = !isKept
         ? result
@@ -42,7 +42,7 @@ export function callInTurn(
 
   function handBack(value: unknown): unknown {
     // A primitive given to `ctx.replace` needs no returning, and would pass for an accident.
-    const replacement = at.requests?.replacement;
+    const replacement = at.requests.replacement;
     if (!isObject(value) && replacement && Object.is(value, replacement.value)) return node;
     // The override's own edits are in the replacement, so returning it is no accident.
     if (value !== node && isObject(node) && draftOf(node)?.isTouched) ctx.replace(value);
