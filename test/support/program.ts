@@ -10,7 +10,12 @@ export function createProgram(files: ReadonlyMap<string, string> = new Map()): t
   const base = ts.parseJsonConfigFileContent({ ...config, files: [UMBRELLA] }, ts.sys, ROOT).options;
   const options: ts.CompilerOptions = {
     ...base,
-    paths: { ...base.paths, 'data-visitor/*': ['./packages/*/src/index.ts'] },
+    paths: {
+      ...base.paths,
+      'data-visitor/*': ['./packages/*/src/index.ts'],
+      pino: ['./test/node_modules/pino'],
+      winston: ['./test/node_modules/winston'],
+    },
     allowJs: true,
     checkJs: true,
     module: ts.ModuleKind.Preserve,

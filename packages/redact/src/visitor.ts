@@ -24,6 +24,8 @@ export class Redactor<Result extends ResultType> extends Visitor<undefined, Resu
     };
     const rewrite = (value: unknown, ctx: Context): void => redactionOf(ctx).rewrite(value, ctx);
     super.on('key', { enter: (key, ctx) => redactionOf(ctx).noteKey(key), drafts: false });
+    // Only a path rule is called for a proxy that refuses every look. Below the root, the copy of its parent labels it.
+    super.at('', { enter: readable, drafts: false });
     super.on('seen', { enter: rewrite, drafts: false });
     // A `when` rule runs after the callbacks for kinds and classes, so what a user's `on` returns is redacted too.
     super.when(() => true, { enter: rewrite, drafts: false });
@@ -31,7 +33,7 @@ export class Redactor<Result extends ResultType> extends Visitor<undefined, Resu
 
   /** A logger calls this for every line. On a small record the engine would take longer than the redaction. */
   override visit<T>(data: T, options?: RunOptions): (Result & { input: T })['output'] {
-    if (!this.#canSkipEngine || options !== undefined) return super.visit(readable(data) as T, options);
+    if (!this.#canSkipEngine || options !== undefined) return super.visit(data, options);
     return new Redaction(this.#settings).whole(data);
   }
 

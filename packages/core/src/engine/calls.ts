@@ -6,7 +6,7 @@ import { blame, type Editor } from './editor';
 import type { Frame } from './frame';
 import type { Place } from './place';
 import type { Step } from './plan';
-import { OBJECT, SEEN, VALUE } from './shapes';
+import { OBJECT, SEEN, Unreadable, VALUE } from './shapes';
 
 /** A promise from a callback or a test, and what to do with its value. */
 export interface Wait {
@@ -97,7 +97,9 @@ export class Calls {
     const isKept = result === undefined || (result === given && (given !== 0 || Object.is(result, given)));
     if (isKept && this.at.requests.areMade === false && draft?.isTouched !== true) return false;
     if (isKept || !isPromise(result)) return this.#accept(frame, step, isKept ? undefined : result, draft);
-    return this.#suspend(frame, step, result, (late) => this.#accept(frame, step, Object.is(late, given) ? undefined : late, draft));
+    return this.#suspend(frame, step, result, (late) =>
+      this.#accept(frame, step, Object.is(late, given) ? undefined : late, draft),
+    );
   }
 
   #draftFor(place: Place, step: Step): Draft | undefined {
@@ -145,6 +147,7 @@ export class Calls {
 /** Whether a step that fits an instance or a repeat is for this one. */
 function isDue(step: Step, place: Place): boolean {
   if (step.rule.slot === 'value') return place.isLeafTo(step);
+  if (Unreadable.is(place.value)) return step.isKey || step.call.ignoresNode === true;
   if (step.misses) return !place.isLeafTo(step);
   // A repeat's first visit has had a path rule, unless it is of an ancestor at whose place the pattern does not match.
   return !step.rule.pattern || !place.edit?.repeat?.scope.stepsFor(SEEN, false)[step.rule.phase].includes(step);

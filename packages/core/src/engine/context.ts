@@ -1,7 +1,7 @@
 import { kindOf, type NodeKind } from '../node/kinds';
 import type { PathKey } from '../path/format';
 import type { Frame } from './frame';
-import { failToRead, UNREADABLE } from './shapes';
+import { UNREADABLE, Unreadable } from './shapes';
 
 /** What a callback has asked for through `ctx`. It takes effect when the callback ends. */
 export class Requests {
@@ -127,7 +127,7 @@ export class RunContext {
 
   get value(): unknown {
     const { value, shape } = this.#at.frame.place;
-    return shape === UNREADABLE ? failToRead(value) : value;
+    return shape === UNREADABLE && Unreadable.is(value) ? value.fail() : value;
   }
 
   get parent(): object | undefined {

@@ -78,7 +78,7 @@ export class Step {
     if (this.isKey) return hasStringKey;
     // A path rule is about the place, so it holds even where the node is a repeat.
     if (shape === SEEN) return slot === 'seen' || pattern !== undefined;
-    if (shape === UNREADABLE) return this.call.ignoresNode === true;
+    if (shape === UNREADABLE) return pattern !== undefined && !this.drafts;
     if (this.misses) return shape === HASH || shape === OBJECT;
     if (slot === 'value') return shape === VALUE || shape === OBJECT;
     return slot === 'node' || slot === 'class' || slot === 'match' || slot === KINDS[shape];

@@ -77,7 +77,8 @@ export class Run {
         const hasStringKey = typeof key === 'string';
         const value = frame.readsLate === true ? frame.read(index) : values[index];
         if (typeof value !== 'object' || value === null) {
-          if (forLeaf.scope !== scope || forLeaf.hasStringKey !== hasStringKey) forLeaf = scope.stepsFor(VALUE, hasStringKey);
+          if (forLeaf.scope !== scope || forLeaf.hasStringKey !== hasStringKey)
+            forLeaf = scope.stepsFor(VALUE, hasStringKey);
           if (forLeaf.areNone === true) continue;
           frame.index = index;
           place.value = value;

@@ -15,7 +15,20 @@ export const KINDS: readonly NodeKind[] = ['value', 'hash', 'array', 'map', 'set
 
 /** Stands in for the value of a getter that threw. */
 export class Unreadable {
-  constructor(readonly cause: unknown) {}
+  readonly #cause: unknown;
+
+  constructor(cause: unknown) {
+    this.#cause = cause;
+  }
+
+  /** Unlike `instanceof`, it does not touch a proxy. */
+  static is(value: unknown): value is Unreadable {
+    return #cause in (value as object);
+  }
+
+  fail(): never {
+    throw this.#cause;
+  }
 }
 
 export function shapeOf(value: unknown): number {
@@ -23,7 +36,7 @@ export function shapeOf(value: unknown): number {
   try {
     if (Array.isArray(value)) return ARRAY;
     if (Object.getPrototypeOf(value) === Object.prototype) return HASH;
-    return value instanceof Unreadable ? UNREADABLE : KINDS.indexOf(kindOf(value));
+    return Unreadable.is(value) ? UNREADABLE : KINDS.indexOf(kindOf(value));
   } catch {
     return UNREADABLE;
   }
@@ -31,6 +44,7 @@ export function shapeOf(value: unknown): number {
 
 /** Throws what the getter threw, or what the proxy does. */
 export function failToRead(value: unknown): never {
+  if (Unreadable.is(value)) value.fail();
   kindOf(value);
-  throw (value as Unreadable).cause;
+  throw new TypeError('It cannot be looked at');
 }

@@ -26,8 +26,7 @@ export class ExplosionGuard {
    * container's in a depth-first walk; any other walk gives 0. `cost` is that of a node, where a plain copy costs 1.
    */
   explodes(container: unknown, size: number, depth: number, cost = 1): boolean {
-    const above = this.#lowest[depth] as number;
-    const lowest = above < this.#repeats ? above : this.#repeats;
+    const lowest = Math.min(this.#lowest[depth] as number, this.#repeats);
     this.#lowest[depth + 1] = lowest;
     this.#untilSample -= size;
     if (this.#untilSample >= 0) return false;
