@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { logRecord } from './log-record';
 
 /** What a job runs on. One run is one call for each input. */
 export interface Workload {
@@ -30,11 +31,15 @@ const REAL: Record<string, () => Workload> = {
 
 export const DOCUMENTS = Object.keys(REAL);
 
+/** Log records, for the jobs that name them. There are many, since one is too quick to time. */
+export const LOGS = 'logs';
+const LOG_RECORDS = 200;
+
 /** The document of a smoke run. Every job has something to do in it. */
 export const TINY = 'tiny';
 
 export const tinyDocument = (): unknown => ({
-  id: 1,
+  id: 'root',
   users: [
     { id: 2, name: '', tags: ['a', 'a', null, null], links: {} },
     { id: 3, name: '', tags: ['a'], links: { self: null } },
@@ -46,5 +51,6 @@ export const tinyDocument = (): unknown => ({
 /** `name` is a document's name or the path of a JSON file. */
 export function loadDocument(name: string): Workload {
   if (name === TINY) return { inputs: [tinyDocument()], key: 'id' };
+  if (name === LOGS) return { inputs: Array.from({ length: LOG_RECORDS }, logRecord), key: 'id' };
   return REAL[name]?.() ?? { inputs: [read(name)], key: 'id' };
 }

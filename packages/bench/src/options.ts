@@ -1,11 +1,12 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { DOCUMENTS, TINY } from './documents';
+import { DOCUMENTS, LOGS, TINY } from './documents';
 import { JOBS } from './jobs';
 import { SHAPES } from './shapes';
 
 const SUITES = ['speed', 'growth', 'command'];
+const DOCUMENT_NAMES = [...DOCUMENTS, LOGS];
 const JOB_NAMES = JOBS.map((job) => job.name);
 const SHAPE_NAMES = Object.keys(SHAPES);
 const CONTENDERS = [...new Set(JOBS.flatMap((job) => job.contenders.map(({ name }) => name)))];
@@ -15,12 +16,13 @@ Each filter takes a list: a,b
 
   --suite      ${SUITES.join(', ')}. With another filter, the default is speed
   --job        ${JOB_NAMES.join(', ')}
-  --document   ${DOCUMENTS.join(', ')}, or a JSON file, from which "id" is stripped
+  --document   ${DOCUMENT_NAMES.join(', ')}, or a JSON file, from which "id" is stripped
                for growth: ${SHAPE_NAMES.join(', ')}
   --contender  ${CONTENDERS.join(', ')}
   --smoke      run every contender once on tiny input and compare the results
   --json FILE  save the raw results
-  --write      after a full run, rewrite docs/performance.md and its chart`;
+  --from FILE  report the results that --json saved, in place of a run
+  --write      from a full run, rewrite docs/performance.md, its chart and the README's table`;
 
 export interface Options {
   suites: string[];
@@ -29,9 +31,12 @@ export interface Options {
   shapes: string[];
   contenders: string[];
   smoke: boolean;
+  /** Nothing is left out, and everything is timed. */
+  full: boolean;
   write: boolean;
   help: boolean;
   json: string | undefined;
+  from: string | undefined;
 }
 
 /** npm and pnpm run a script in its package's folder, and leave the user's own in INIT_CWD. */
@@ -45,7 +50,7 @@ function chosen(option: string, given: string | undefined, known: string[]): str
 }
 
 function documentOrFile(name: string): string {
-  if (DOCUMENTS.includes(name)) return name;
+  if (DOCUMENT_NAMES.includes(name)) return name;
   if (!existsSync(fromUser(name))) throw new Error(`"${name}" is neither a document nor a file.`);
   return fromUser(name);
 }
@@ -53,7 +58,7 @@ function documentOrFile(name: string): string {
 export function parseOptions(args: string[]): Options {
   const text = { type: 'string' } as const;
   const flag = { type: 'boolean' } as const;
-  const { suite, job, document, contender, json, smoke, write, help } = parseArgs({
+  const { suite, job, document, contender, json, from, smoke, write, help } = parseArgs({
     // pnpm passes the separator on.
     args: args.filter((arg) => arg !== '--'),
     options: {
@@ -62,6 +67,7 @@ export function parseOptions(args: string[]): Options {
       document: text,
       contender: text,
       json: text,
+      from: text,
       smoke: flag,
       write: flag,
       help: flag,
@@ -69,7 +75,9 @@ export function parseOptions(args: string[]): Options {
   }).values;
 
   const filtered = (job ?? document ?? contender) !== undefined;
-  if (write && (filtered || suite || smoke)) throw new Error('--write needs a full run: no filter and no --smoke.');
+  const full = !filtered && !suite && !smoke;
+  if (from && !full) throw new Error('--from takes no filter and no --smoke.');
+  if (write && !full) throw new Error('--write needs a full run: no filter and no --smoke.');
   const named = document?.split(',');
   const shapes = named?.filter((name) => SHAPE_NAMES.includes(name));
   const documents = named?.filter((name) => !SHAPE_NAMES.includes(name)).map(documentOrFile);
@@ -77,12 +85,14 @@ export function parseOptions(args: string[]): Options {
   return {
     suites: chosen('suite', suite ?? (filtered ? implied : undefined), SUITES),
     jobs: chosen('job', job, JOB_NAMES),
-    documents: documents ?? (smoke ? [TINY] : DOCUMENTS),
+    documents: documents ?? (smoke ? [TINY] : DOCUMENT_NAMES),
     shapes: shapes ?? SHAPE_NAMES,
     contenders: chosen('contender', contender, CONTENDERS),
     smoke: smoke ?? false,
+    full,
     write: write ?? false,
     help: help ?? false,
     json: json && fromUser(json),
+    from: from && fromUser(from),
   };
 }

@@ -2,9 +2,9 @@ import { type Job, loadUsedLibrary, ours, peer } from './job';
 
 export const compose: Job = {
   name: 'compose',
-  task: '`stripKeys`, `prune` and `dedupe` in one pass, against a pass each.',
+  task: '`stripKeys`, `prune` and `dedupe` in one pass',
+  note: '`pipe` makes a pass for each.',
   speedUp: 1,
-  rival: '`pipe`',
   contenders: [
     ours(({ compose, stripKeys, prune, dedupe }, key) => {
       const visitor = compose(stripKeys(key), prune(), dedupe());

@@ -37,7 +37,8 @@ function counting(walk: (data: unknown, counts: Counts) => void): Run {
 
 export const countEmpties: Job = {
   name: 'countEmpties',
-  task: 'Count the leaves and the empty ones among them. Only data-visitor also counts by kind.',
+  task: 'count the leaves and the empty ones among them',
+  note: 'Only data-visitor also counts by kind.',
   speedUp: 2,
   overhead: 1.75,
   essence: (result) => [(result as Counts).empty, (result as Counts).total],

@@ -15,7 +15,8 @@ function everywhere(unique: (items: unknown[]) => unknown[]): Run {
 
 export const dedupe: Job = {
   name: 'dedupe',
-  task: 'Remove equal items from every array. Each peer is called from a copy-on-write recursion.',
+  task: 'remove equal items from every array',
+  note: 'Each peer is called from a copy-on-write recursion.',
   speedUp: 3,
   contenders: [
     ours(({ dedupe }) => {

@@ -21,7 +21,8 @@ function placeOf({ path }: { path: unknown[] }): string {
 
 export const diff: Job = {
   name: 'diff',
-  task: 'Find the differences between a document and a fresh parse of it with one leaf in a thousand edited.',
+  task: 'find what changed in a document',
+  note: 'The second document is a fresh parse of the first, with one leaf in a thousand edited.',
   speedUp: 1,
   prepare: (document) => [document, edited(document)],
   // Each has a format of its own, so the paths are compared. jsondiffpatch gives a tree.

@@ -1,5 +1,6 @@
-import { type Job, ours, peer } from './job';
+import { type Job, type MakeVisitor, ourVisitor, peer } from './job';
 import { isContainer } from './json';
+import { stripBySafeNeotraverse } from './strip-keys';
 
 function deleteBelow(draft: unknown, unwanted: string): void {
   if (!isContainer(draft)) return;
@@ -11,16 +12,17 @@ function deleteBelow(draft: unknown, unwanted: string): void {
   for (const key of Object.keys(draft)) deleteBelow(draft[key], unwanted);
 }
 
+export const deleteFromDrafts: MakeVisitor = ({ Visitor }, key) =>
+  new Visitor({ hash: (node) => void delete node[key] });
+
 export const drafts: Job = {
   name: 'drafts',
-  task: "A user's `hash` callback that deletes a key from its draft. The peer recurses inside one `produce`, with freezing off.",
-  speedUp: 8,
-  rival: 'one `produce`',
+  task: 'delete a key from the draft in your own `hash` callback',
+  note: 'Immer recurses inside one `produce`, with freezing off.',
+  speedUp: 1.25,
   contenders: [
-    ours(({ Visitor }, key) => {
-      const visitor = new Visitor({ hash: (node) => void delete node[key] });
-      return (data) => visitor.visit(data);
-    }),
+    ourVisitor(deleteFromDrafts),
+    stripBySafeNeotraverse,
     peer('immer produce', async (key) => {
       const { Immer } = await import('immer');
       const immer = new Immer({ autoFreeze: false });

@@ -2,7 +2,8 @@ import { type Job, ours, peer } from './job';
 
 export const flatten: Job = {
   name: 'flatten',
-  task: 'Give each leaf under its path. flat writes `a.0` for `a[0]` and escapes nothing, so only the values are compared.',
+  task: 'give each leaf under its path',
+  note: 'flat writes `a.0` for `a[0]` and escapes nothing, so only the values are compared.',
   speedUp: 1,
   essence: (result) => Object.values(result as object),
   contenders: [

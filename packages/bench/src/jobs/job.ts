@@ -6,7 +6,7 @@ export type Run = (input: unknown) => unknown;
 
 export interface Contender {
   name: string;
-  /** The `limit` is a recursion written for this one job. */
+  /** The `limit` is what we cannot expect to beat: a recursion written for this one job, or our own run with less to do. */
   role: 'ours' | 'limit' | 'peer';
   /** Imports and sets up, outside the timing. `key` is the key to remove. */
   load(key: string): Run | Promise<Run>;
@@ -18,16 +18,18 @@ export interface Contender {
 
 export interface Job {
   name: string;
-  /** What is done, for the report. */
+  /** What is done, in a few words. */
   task: string;
+  /** What to know when reading its times. */
+  note?: string;
   /** Ours comes first. */
   contenders: Contender[];
   /** How many times as fast as the fastest peer we mean to be. */
-  speedUp: number;
-  /** What the target calls the peers, if they are not other libraries. */
-  rival?: string;
+  speedUp?: number;
   /** How many times as long as the limit we mean to take at most. */
   overhead?: number;
+  /** The one document that it runs on, if it does not suit them all. */
+  document?: string;
   /** Makes the job's input from a document, outside the timing. */
   prepare?(document: unknown): unknown;
   /** The part of a result that the contenders must agree on. */
@@ -48,12 +50,27 @@ export async function loadUsedLibrary(): Promise<typeof library> {
   return loaded;
 }
 
-export function ours(setUp: (loaded: typeof library, key: string) => Run): Contender {
+export function ours(setUp: (loaded: typeof library, key: string) => Run | Promise<Run>): Contender {
   return { name: OURS, role: 'ours', load: async (key) => setUp(await loadUsedLibrary(), key) };
+}
+
+type AnyVisitor = library.Visitor<unknown, library.ResultType>;
+export type MakeVisitor = (loaded: typeof library, key: string) => AnyVisitor | Promise<AnyVisitor>;
+
+export function ourVisitor(make: MakeVisitor): Contender {
+  return ours(async (loaded, key) => {
+    const visitor = await make(loaded, key);
+    return (data) => visitor.visit(data);
+  });
 }
 
 export function handWritten(load: Contender['load']): Contender {
   return { name: 'hand-written', role: 'limit', load };
+}
+
+/** Our own run, with less to do. */
+export function lighter(name: string, contender: Contender): Contender {
+  return { ...contender, name, role: 'limit' };
 }
 
 export function peer(

@@ -3,7 +3,8 @@ import { type Job, ours, peer } from './job';
 
 export const merge: Job = {
   name: 'merge',
-  task: 'Merge a hash with a copy of itself, or all the records of a list. Arrays are concatenated.',
+  task: 'merge documents deeply',
+  note: 'A hash is merged with a copy of itself, and the records of a list with each other. Arrays are concatenated.',
   speedUp: 1,
   prepare: (document) => (Array.isArray(document) ? document : [document, JSON.parse(JSON.stringify(document))]),
   // The peers order keys in their own ways.

@@ -1,5 +1,5 @@
 import type { TraverseContext } from 'traverse';
-import { type Hash, handWritten, type Job, ours, peer } from './job';
+import { type Contender, type Hash, handWritten, type Job, ours, peer } from './job';
 import { entriesBefore, isContainer, isEmpty } from './json';
 
 /** Gives `undefined` for a node that is empty or ends up so. */
@@ -38,9 +38,14 @@ function dropEmptyChildren(node: Hash): void {
   }
 }
 
+export const pruneByCleanDeep: Contender = peer('clean-deep', async () => {
+  const { default: cleanDeep } = await import('clean-deep');
+  return (data) => cleanDeep(data);
+});
+
 export const prune: Job = {
   name: 'prune',
-  task: 'Remove empty values, and the containers that this empties.',
+  task: 'remove empty values and emptied containers',
   speedUp: 3,
   overhead: 1.75,
   contenders: [
@@ -90,10 +95,7 @@ export const prune: Job = {
       },
       { mutates: true },
     ),
-    peer('clean-deep', async () => {
-      const { default: cleanDeep } = await import('clean-deep');
-      return (data) => cleanDeep(data);
-    }),
+    pruneByCleanDeep,
     peer('omit-empty', async () => {
       const { default: omitEmpty } = await import('omit-empty');
       return (data) => omitEmpty(data);

@@ -1,5 +1,5 @@
 import type { TraverseContext } from 'traverse';
-import { type Hash, handWritten, type Job, ours, peer } from './job';
+import { type Contender, type Hash, handWritten, type Job, ours, peer } from './job';
 import { entriesBefore, isContainer } from './json';
 
 function strip(node: unknown, unwanted: string): unknown {
@@ -28,9 +28,14 @@ function strip(node: unknown, unwanted: string): unknown {
   return copy ?? node;
 }
 
+export const stripBySafeNeotraverse: Contender = peer('neotraverse/safe', async (key) => {
+  const { transform } = await import('neotraverse/safe');
+  return (data) => transform(data, (visit, edit) => (visit.key === key ? edit.remove() : undefined));
+});
+
 export const stripKeys: Job = {
   name: 'stripKeys',
-  task: 'Remove one key at any depth.',
+  task: 'remove one key at any depth',
   speedUp: 3,
   overhead: 1.75,
   contenders: [
@@ -43,10 +48,7 @@ export const stripKeys: Job = {
       const { map } = await import('neotraverse');
       return (data) => map(data, (ctx) => void (ctx.key === key && ctx.remove(true)));
     }),
-    peer('neotraverse/safe', async (key) => {
-      const { transform } = await import('neotraverse/safe');
-      return (data) => transform(data, (visit, edit) => (visit.key === key ? edit.remove() : undefined));
-    }),
+    stripBySafeNeotraverse,
     peer('traverse', async (key) => {
       const { default: traverse } = await import('traverse');
       function visit(this: TraverseContext): void {

@@ -13,7 +13,7 @@ function shorten(node: unknown): unknown {
 
 export const value: Job = {
   name: 'value',
-  task: `A user's \`value\` callback: cut each string to ${LONGEST} characters.`,
+  task: 'cut long strings in your own `value` callback',
   speedUp: 2,
   overhead: 1.75,
   contenders: [

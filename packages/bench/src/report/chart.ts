@@ -3,6 +3,7 @@ import type { Contender } from '../jobs/job';
 import { geometricMean } from '../statistics';
 import type { Contest, Entry } from '../suites/contest';
 import { formatRatio } from './format';
+import { contestsFor } from './ratios';
 
 interface Bar {
   name: string;
@@ -21,10 +22,10 @@ const MARGIN = 20;
 const HEADER = 84;
 const COLOURS = { ours: '#0969da', limit: '#57606a', peer: '#afb8c1' };
 
-/** A panel for each job, with a bar for each contender. Each panel has its own linear scale. */
+/** A panel for each job that has a peer, with a bar for each contender. Each panel has its own linear scale. */
 export function renderChart(speed: Contest[]): string {
-  const panels = JOBS.map(({ name }) => ({ name, bars: barsOf(speed.filter(({ job }) => job === name)) }))
-    .filter(({ bars }) => bars.length > 0)
+  const panels = JOBS.map((job) => ({ name: job.name, bars: barsOf(contestsFor(job, speed)) }))
+    .filter(({ bars }) => bars.some(({ role }) => role === 'peer'))
     .sort((a, b) => b.bars.length - a.bars.length);
 
   const drawn: string[] = [];

@@ -19,3 +19,12 @@ export function formatTable(header: string[], rows: string[][]): string {
     `| ${widths.map((width, column) => (cells[column] ?? '').padEnd(width)).join(' | ')} |`;
   return [header, widths.map((width) => '-'.repeat(width)), ...rows].map(line).join('\n');
 }
+
+/** The table as a block, or nothing if it has no rows. */
+export function table(header: string[], rows: string[][]): string[] {
+  return rows.length > 0 ? [formatTable(header, rows)] : [];
+}
+
+export function section(heading: string, blocks: string[]): string[] {
+  return blocks.length > 0 ? [heading, ...blocks] : [];
+}

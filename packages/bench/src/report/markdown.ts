@@ -1,17 +1,18 @@
 import { JOBS } from '../jobs';
 import type { Job } from '../jobs/job';
-import { contestsOf, type Results } from '../suites';
+import type { Results } from '../suites';
 import type { CommandTimes } from '../suites/command';
 import type { Contest, Entry } from '../suites/contest';
 import type { Growth } from '../suites/growth';
-import { formatMs, formatOutcome, formatRatio, formatTable } from './format';
-import { fastest, speedUpOver, timesOf } from './ratios';
+import { formatMs, formatOutcome, formatRatio, section, table } from './format';
+import { contestsFor, rivalOf, speedUpOver } from './ratios';
+import { losses } from './summary';
 import { formatGoal, targetsOf, verdictOn } from './targets';
 
 /** The whole report. A section that a filter left empty is left out. */
 export function renderReport(results: Results): string {
   const { machine, speed, growth, command } = results;
-  const byJob = JOBS.map((job) => ({ job, contests: speed.filter((contest) => contest.job === job.name) }));
+  const byJob = JOBS.map((job) => ({ job, contests: contestsFor(job, speed) }));
   const jobs = byJob.filter(({ contests }) => contests[0]?.entries.length);
   return [
     `Measured on ${machine}.`,
@@ -27,30 +28,11 @@ export function renderReport(results: Results): string {
   ].join('\n\n');
 }
 
-function section(heading: string, blocks: string[]): string[] {
-  return blocks.length > 0 ? [heading, ...blocks] : [];
-}
-
-function table(header: string[], rows: string[][]): string[] {
-  return rows.length > 0 ? [formatTable(header, rows)] : [];
-}
-
 function targets(results: Results): string[] {
   const rows = targetsOf(results).map((target) => {
     return [target.subject, target.measure, formatGoal(target), formatRatio(target.measured), verdictOn(target)];
   });
   return table(['job', 'measure', 'target', 'measured', 'verdict'], rows);
-}
-
-function losses(results: Results): string[] {
-  const contested = contestsOf(results).filter((contest) => speedUpOver('peer', contest));
-  const rows = contested.flatMap((contest) => {
-    const ours = fastest(contest, 'ours')?.ms as number;
-    const winners = timesOf(contest, 'peer').filter(({ ms, capped }) => ms < ours && !capped);
-    return winners.map(({ name, ms }) => [contest.job, contest.input, name, formatRatio(ours / ms)]);
-  });
-  if (contested.length > 0 && rows.length === 0) return ['No peer was faster on any input.'];
-  return table(['job', 'input', 'faster peer', 'our time against its'], rows);
 }
 
 function times(job: Job, contests: Contest[]): string[] {
@@ -63,10 +45,15 @@ function times(job: Job, contests: Contest[]): string[] {
     const ratios = contests.map((contest) => speedUpOver(role, contest));
     if (ratios.some(Boolean)) rows.push([label, ...ratios.map((ratio) => (ratio ? formatRatio(show(ratio)) : ''))]);
   };
-  addRatios(`*speed against ${job.rival ?? 'the fastest peer'}*`, 'peer', (speedUp) => speedUp);
-  addRatios('*time against hand-written*', 'limit', (speedUp) => 1 / speedUp);
+  addRatios(`*speed against ${rivalOf(job, 'peer')}*`, 'peer', (speedUp) => speedUp);
+  addRatios(`*time against ${rivalOf(job, 'limit')}*`, 'limit', (speedUp) => 1 / speedUp);
   const header = ['contender', ...contests.map(({ input }) => input)];
-  return [`### ${job.name}`, job.task, ...table(header, rows), ...differences(contests)];
+  return [
+    `### ${job.name}: ${job.task}`,
+    ...(job.note ? [job.note] : []),
+    ...table(header, rows),
+    ...differences(contests),
+  ];
 }
 
 function differences(contests: Contest[]): string[] {
@@ -80,14 +67,14 @@ function memory(contests: Contest[]): string[] {
   if (contests.length === 0) return [];
   const megabytes = ({ outcome }: Entry): string =>
     outcome.status === 'done' ? (outcome.peakBytes / 1e6).toFixed(1) : 'unfinished';
-  const rows = contests.map(({ job, entries }) => {
+  const rows = contests.map(({ job, input, entries }) => {
     const withRole = (role: Entry['role']): Entry[] => entries.filter((entry) => entry.role === role);
-    const peers = withRole('peer').map((entry) => `${entry.name} ${megabytes(entry)}`);
-    return [job, withRole('ours').map(megabytes).join(), withRole('limit').map(megabytes).join(), peers.join(', ')];
+    const others = [...withRole('limit'), ...withRole('peer')].map((entry) => `${entry.name} ${megabytes(entry)}`);
+    return [job, input, withRole('ours').map(megabytes).join(), others.join(', ')];
   });
   return [
-    `Megabytes above the input, during one run on ${contests[0]?.input}.`,
-    ...table(['job', 'data-visitor', 'hand-written', 'peers'], rows),
+    'Megabytes above the input, during one run. They include the result and uncollected garbage, of which V8’s young generation holds 16 MB.',
+    ...table(['job', 'input', 'data-visitor', 'others'], rows),
   ];
 }
 

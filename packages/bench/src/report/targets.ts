@@ -1,12 +1,11 @@
 import { JOBS } from '../jobs';
 import type { Job } from '../jobs/job';
-import { geometricMean } from '../statistics';
 import type { Results } from '../suites';
 import type { CommandTimes } from '../suites/command';
 import type { Contest } from '../suites/contest';
 import type { Growth } from '../suites/growth';
 import { formatRatio } from './format';
-import { fastest, speedUpOver } from './ratios';
+import { contestsFor, fastest, growthOf, meanSpeedUp, rivalOf } from './ratios';
 
 export interface Target {
   subject: string;
@@ -26,43 +25,35 @@ export function verdictOn({ bound, goal, measured }: Target): string {
   return met ? 'met' : `**missed by ${gap || 'under 1'}%**`;
 }
 
-export const formatGoal = ({ bound, goal }: Target): string => `${bound} ${goal}×`;
+export const formatGoal = ({ bound, goal }: Target): string => `${bound} ${formatRatio(goal)}`;
 
 export function targetsOf({ speed, growth, command }: Results): Target[] {
-  const contestsFor = (job: Job): Contest[] => speed.filter((contest) => contest.job === job.name);
   return [
-    ...JOBS.flatMap((job) => speedTargets(job, contestsFor(job))),
+    ...JOBS.flatMap((job) => speedTargets(job, contestsFor(job, speed))),
     ...JOBS.flatMap((job) => growthTargets(job, growth)),
     ...(command ? commandTargets(command) : []),
   ];
 }
 
-export function meanSpeedUp(role: 'peer' | 'limit', contests: Contest[]): number | undefined {
-  const ratios = contests.flatMap((contest) => speedUpOver(role, contest) ?? []);
-  return ratios.length > 0 ? geometricMean(ratios) : undefined;
-}
-
-function speedTargets({ name: subject, speedUp, overhead, rival }: Job, contests: Contest[]): Target[] {
+function speedTargets(job: Job, contests: Contest[]): Target[] {
+  const { name: subject, speedUp, overhead } = job;
   const targets: Target[] = [];
   const overPeers = meanSpeedUp('peer', contests);
   const overLimit = meanSpeedUp('limit', contests);
-  if (overPeers) {
+  if (overPeers && speedUp) {
     const capped = contests.some((contest) => fastest(contest, 'peer')?.capped);
-    const measure = `speed against ${rival ?? 'the fastest peer'}${capped ? ', a lower bound' : ''}`;
+    const measure = `speed against ${rivalOf(job, 'peer')}${capped ? ', a lower bound' : ''}`;
     targets.push({ subject, measure, bound: 'at least', goal: speedUp, measured: overPeers });
   }
   if (overLimit && overhead) {
-    const measure = 'time against hand-written code';
+    const measure = `time against ${rivalOf(job, 'limit')}`;
     targets.push({ subject, measure, bound: 'at most', goal: overhead, measured: 1 / overLimit });
   }
   return targets;
 }
 
 function growthTargets({ name: subject }: Job, growths: Growth[]): Target[] {
-  const ratios = growths.flatMap(({ small, large }) => {
-    const [before, after] = [fastest(small, 'ours'), fastest(large, 'ours')];
-    return small.job === subject && before && after ? after.ms / before.ms : [];
-  });
+  const ratios = growths.filter(({ small }) => small.job === subject).flatMap((growth) => growthOf(growth) ?? []);
   if (ratios.length === 0) return [];
   const best = ratios.length > 1 ? `, worst shape (best ${formatRatio(Math.min(...ratios))})` : '';
   const measure = `time for ten times the input${best}`;

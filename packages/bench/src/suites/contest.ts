@@ -16,8 +16,8 @@ export interface Contest {
   entries: Entry[];
 }
 
-/** A shared machine can halve the speed of a whole process, so the best of several counts. */
-const ROUNDS = 3;
+/** A shared machine can halve the speed of a whole process, so the better of two counts. */
+const ROUNDS = 2;
 
 const WORKER = fileURLToPath(new URL('worker.js', import.meta.url));
 
@@ -69,5 +69,5 @@ export function holdContest(
 function deciders(entries: Entry[]): Entry[] {
   const msOf = ({ outcome }: Entry): number => (outcome.status === 'done' ? outcome.ms : Number.POSITIVE_INFINITY);
   const fastestPeer = Math.min(...entries.filter(({ role }) => role === 'peer').map(msOf));
-  return entries.filter((entry) => msOf(entry) < 1000 && (entry.role !== 'peer' || msOf(entry) <= 2 * fastestPeer));
+  return entries.filter((entry) => msOf(entry) < 1000 && (entry.role !== 'peer' || msOf(entry) <= 1.5 * fastestPeer));
 }

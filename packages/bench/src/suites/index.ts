@@ -7,6 +7,8 @@ import { measureSpeed } from './speed';
 
 export interface Results {
   machine: string;
+  /** Whether everything was timed. */
+  full: boolean;
   speed: Contest[];
   growth: Growth[];
   command: CommandTimes | undefined;
@@ -23,7 +25,7 @@ export function runSuites(options: Options): Results {
   const command = suites.includes('command') ? measureCommand(options) : undefined;
   const speed = suites.includes('speed') ? measureSpeed(options) : [];
   const growth = suites.includes('growth') ? measureGrowth(options) : [];
-  return { machine: describeMachine(), speed, growth, command };
+  return { machine: describeMachine(), full: options.full, speed, growth, command };
 }
 
 export function contestsOf({ speed, growth }: Results): Contest[] {
