@@ -4,8 +4,8 @@ import { entries } from './data';
 // A naive recursive reading of the documented rules, for trees. A member is a script: a function from
 // (phase, callback name, path) to the name of an action.
 
-export const EDITS = ['none', 'remove', 'leaf', 'undefined', 'hash', 'array', 'draft', 'rename'];
-export const FLOWS = ['none', 'skip', 'stop', 'enter'];
+export const EDITS = ['none', 'remove', 'leaf', 'undefined', 'hash', 'array', 'draft', 'rename', 'several', 'no items'];
+export const FLOWS = ['none', 'skip', 'stop', 'enter', 'passDown'];
 
 const CONTAINERS = ['hash', 'array', 'map', 'set'];
 const replacements = {
@@ -14,6 +14,8 @@ const replacements = {
   hash: () => ({ made: 1 }),
   array: () => ['made'],
 };
+
+const splits = { several: (node) => ['before', node, { made: 2 }], 'no items': () => [] };
 
 function kind(value) {
   if (typeof value !== 'object' || value === null) return 'value';
@@ -48,11 +50,14 @@ export function model(scripts, root) {
     const call = (name) => {
       if (place.removed || stopped.has(member) || ran.has(name)) return;
       ran.add(name);
-      log.push([member, phase, name, place.path, name === 'key' ? place.key : kind(place.value)]);
+      log.push([member, phase, name, place.path, name === 'key' ? place.key : kind(place.value), place.states[member]]);
       const [edit, flow] = scripts[member](phase, name, place.path);
       if (flow === 'stop') stopped.add(member);
+      else if (flow === 'passDown') place.below[member] = [phase, name, place.path];
       else asked.add(flow);
       if (edit === 'remove') place.removed = true;
+      else if (edit in splits && typeof place.key === 'number')
+        Object.assign(place, { removed: true, items: splits[edit](place.value) });
       else if (edit === 'rename' && typeof place.key === 'string') place.key += '~';
       else if (edit === 'draft' && isContainer() && name !== 'key') {
         place.value = addEntry(build(kind(place.value), entries(place.value)), kind(place.value));
@@ -76,8 +81,8 @@ export function model(scripts, root) {
     callContainers();
   }
 
-  function visit(value, key, path, members) {
-    const place = { value, key, path, removed: false, asked: scripts.map(() => new Set()) };
+  function visit(value, key, path, members, states) {
+    const place = { value, key, path, states, below: [...states], removed: false, asked: scripts.map(() => new Set()) };
     for (const member of members) runMember(place, member, 'enter');
     const nodeKind = kind(place.value);
     if (!place.removed && CONTAINERS.includes(nodeKind)) {
@@ -85,17 +90,27 @@ export function model(scripts, root) {
         const asked = place.asked[member];
         return !asked.has('skip') && (asked.has('enter') || !asked.has('madeFromLeaf'));
       });
-      const children = entries(place.value).map(([name, child]) => visit(child, name, [...path, name], inside));
+      const children = entries(place.value).map(([name, child]) =>
+        visit(child, name, [...path, name], inside, place.below),
+      );
       place.value = build(
         nodeKind,
-        children.filter((child) => !child.removed).map((child) => [child.key, child.value]),
+        children.flatMap((child) =>
+          (child.items ?? (child.removed ? [] : [child.value])).map((item) => [child.key, item]),
+        ),
       );
     }
     for (const member of members) runMember(place, member, 'leave');
     return place;
   }
 
-  const top = visit(root, undefined, [], [...scripts.keys()]);
+  const top = visit(
+    root,
+    undefined,
+    [],
+    [...scripts.keys()],
+    scripts.map(() => undefined),
+  );
   return { data: top.removed ? undefined : top.value, log };
 }
 
@@ -103,10 +118,11 @@ export function model(scripts, root) {
 export function scripted(script, member, log, wrap = (callback) => callback) {
   const callback = (phase, name) =>
     wrap((node, ctx) => {
-      log.push([member, phase, name, ctx.path, name === 'key' ? node : ctx.kind]);
+      log.push([member, phase, name, ctx.path, name === 'key' ? node : ctx.kind, ctx.state]);
       const [edit, flow] = script(phase, name, ctx.path);
-      if (flow !== 'none') ctx[flow]();
+      if (flow !== 'none') ctx[flow]([phase, name, ctx.path]);
       if (edit === 'remove') ctx.remove();
+      else if (edit in splits && typeof ctx.key === 'number') ctx.replaceWithMany(splits[edit](node));
       else if (edit === 'rename' && typeof ctx.key === 'string') ctx.rename(`${currentKey(log, ctx)}~`);
       else if (edit === 'draft' && CONTAINERS.includes(ctx.kind) && name !== 'key') addEntry(node, ctx.kind);
       else if (edit in replacements) ctx.replace(replacements[edit]());

@@ -1,7 +1,11 @@
+import type { immerable } from 'immer';
 import { childKeys, hasFields, readEntries } from '../node/children';
 import { define, emptyLike, rebuild, shallowCopy } from '../node/copy';
 import { IMMERABLE, kindOf, type NodeKind, type Slots, symbolKeys } from '../node/kinds';
 import { platformClassOf } from '../node/platform';
+
+/** The key with which a class lets Immer draft it. */
+export type Immerable = typeof immerable;
 
 /**
  * A shallow twin that Immer can draft. The mark is on the twin alone, so the user's class stays as it is.

@@ -1,4 +1,4 @@
-import type { immerable } from 'immer';
+import type { Immerable } from '../drafts/contents';
 import type { Class, NodeKind } from '../node/kinds';
 import type { PathKey } from '../path/format';
 
@@ -138,7 +138,7 @@ type InstanceFor<Type extends Class, Drafts, Entered> = [Drafts] extends [false]
     ? Readonly<Type['prototype']>
     : Type['prototype'];
 
-type IsDraftable<Type extends Class> = typeof immerable extends keyof Type | keyof Type['prototype']
+type IsDraftable<Type extends Class> = Immerable extends keyof Type | keyof Type['prototype']
   ? true
   : Type['prototype'] extends readonly unknown[] | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>
     ? true

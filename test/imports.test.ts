@@ -1,0 +1,48 @@
+import { dirname, join } from 'node:path';
+import ts from 'typescript';
+import { expect, test } from 'vitest';
+import { PUBLISHED, read, sourcesOf } from './support/workspace';
+
+/** Core's folders. Each imports only from those after it. */
+const FOLDERS = ['typed', 'visitor', 'engine', 'patches', 'graph', 'equal', 'drafts', 'path', 'node'];
+
+const files = PUBLISHED.flatMap(sourcesOf);
+const namesIn = (file) => ts.preProcessFile(read(file)).importedFiles.map(({ fileName }) => fileName);
+const imports = new Map(
+  files.map((file) => {
+    const paths = namesIn(file)
+      .filter((name) => name.startsWith('.'))
+      .map((name) => join(dirname(file), name));
+    return [file, paths.flatMap((path) => [`${path}.ts`, `${path}/index.ts`].filter((one) => files.includes(one)))];
+  }),
+);
+
+function onCycles(graph) {
+  return [...graph.keys()].filter((file) => {
+    const reached = new Set(graph.get(file));
+    for (const one of reached) for (const next of graph.get(one)) reached.add(next);
+    return reached.has(file);
+  });
+}
+
+const folderOf = (file) => /^packages\/core\/src\/(\w+)\//.exec(file)?.[1];
+
+test('no file imports itself, however indirectly, and types count', () => {
+  expect(onCycles(new Map(Object.entries({ a: ['b'], b: ['a'], c: ['a'] })))).toEqual(['a', 'b']);
+  expect(onCycles(imports)).toEqual([]);
+});
+
+test("imports between core's folders run downward", () => {
+  expect(new Set(files.map(folderOf).filter(Boolean))).toEqual(new Set(FOLDERS));
+  const upward = [...imports].flatMap(([file, targets]) =>
+    targets
+      .filter((target) => folderOf(target) && FOLDERS.indexOf(folderOf(target)) < FOLDERS.indexOf(folderOf(file)))
+      .map((target) => `${file} > ${target}`),
+  );
+  expect(upward).toEqual([]);
+});
+
+test('only the drafts folder imports Immer', () => {
+  const importers = files.filter((file) => namesIn(file).includes('immer'));
+  expect(new Set(importers.map(dirname))).toEqual(new Set(['packages/core/src/drafts']));
+});

@@ -1,0 +1,153 @@
+import { inspect } from 'node:util';
+import { runInNewContext } from 'node:vm';
+import { Node, parse } from 'acorn';
+import { stripKeys, Visitor } from 'data-visitor';
+import { current, enableArrayMethods, isDraft, isDraftable, isModified, original } from 'immer';
+import { describe, expect, test } from 'vitest';
+import { deepFreeze, reachable } from '../support/data';
+import { failure } from '../support/errors';
+
+// For this whole file, as an application would.
+enableArrayMethods();
+
+const atRoot = (callback, options?) => new Visitor(options).at('', callback);
+
+describe('an entered instance is drafted at any depth', () => {
+  test('in an acorn tree', () => {
+    const tree = deepFreeze(parse('function f(a, b) { return [a, b]; }', { ecmaVersion: 2020 }));
+    const visitor = new Visitor({ instances: true }).on({ type: 'FunctionDeclaration' }, (node) => {
+      node.id.name = 'x';
+      node.params.reverse()[0].name = 'y';
+      node.body.body[0].argument.elements.shift().name = 'gone';
+    });
+    visitor.walk(tree);
+    const output = visitor.visit(tree);
+    const [{ id, params, body }] = output.body;
+    expect([id.name, params.map(({ name }) => name), body.body[0].argument.elements.length]).toEqual([
+      'x',
+      ['y', 'a'],
+      1,
+    ]);
+    expect([id instanceof Node, params[1] === tree.body[0].params[0], Reflect.ownKeys(id)]).toEqual([
+      true,
+      true,
+      ['type', 'start', 'end', 'name'],
+    ]);
+    expect([isDraftable(tree), [...reachable(output)].some(isDraft)]).toEqual([false, false]);
+  });
+
+  class Box {
+    n = 0;
+    constructor(readonly items = []) {}
+    get first() {
+      return this.items[0];
+    }
+    set size(n) {
+      this.n = n;
+    }
+    grow() {
+      this.n++;
+    }
+  }
+
+  test('behind a Map, a Set, a getter, a setter and a method, and in another realm', () => {
+    const member = new Box();
+    const far = runInNewContext('({ map: new Map([[1, {}]]), set: new Set() })');
+    const input = deepFreeze({
+      map: new Map([['k', new Box()]]),
+      set: new Set([0, new Box(), member]),
+      box: new Box([new Box()]),
+      far,
+    });
+    const output = atRoot(
+      (root) => {
+        root.map.get('k').grow();
+        root.set.delete(member);
+        for (const item of root.set) if (item) item.size = 2;
+        root.box.first.n = 3;
+        root.far.map.get(1).n = 4;
+        root.far.set.add(5);
+      },
+      { instances: [Box] },
+    ).visit(input);
+    expect([output.map.get('k').n, [...output.set].map((item) => item.n), output.box.first.n]).toEqual([
+      1,
+      [undefined, 2],
+      3,
+    ]);
+    expect([output.far.map.get(1).n, [...output.far.set]]).toEqual([4, [5]]);
+  });
+
+  test('to read through all of these is no edit, and the draft stays readable', () => {
+    const input = deepFreeze({ map: new Map([['k', { n: 1 }]]), set: new Set([{}]), box: new Box([1]) });
+    const kept = [];
+    const read = (root) => {
+      kept.push(root);
+      return [root.map.size, root.map.get('k').n, [...root.set].length, root.box.first];
+    };
+    expect(atRoot(read, { instances: true }).visit(input)).toEqual([1, 1, 1, 1]);
+    expect(read(kept[0])).toEqual([1, 1, 1, 1]);
+    expect(atRoot((root) => void read(root), { instances: true }).visit(input)).toBe(input);
+  });
+
+  test("Immer's own functions, and console.log, see the edits", () => {
+    const input = deepFreeze({ box: new Box([{ n: 1 }]) });
+    atRoot(
+      (root) => {
+        expect([isModified(root), original(root) === input, isDraft(root.box)]).toEqual([false, true, true]);
+        root.box.first.n = 2;
+        expect([isModified(root), current(root).box.first, inspect(root.box.items)]).toEqual([
+          true,
+          { n: 2 },
+          '[ { n: 2 } ]',
+        ]);
+        expect(stripKeys('items', { instances: true }).visit(root)).toEqual({ box: { n: 0 } });
+        expect(() => Object.freeze(root)).toThrow(TypeError);
+        expect(() => Object.defineProperty(root, 'n', {})).toThrow(/Immer/);
+        expect(() => Object.setPrototypeOf(root, null)).toThrow(/Immer/);
+      },
+      { instances: true },
+    ).visit(input);
+  });
+});
+
+test.each([
+  (items) => [items.shift(), items.pop()],
+  (items) => items.splice(0, 2),
+  (items) => items.concat([]),
+  (items) => [items].flat(),
+  (items) => items.sort((a, b) => Object.assign(b, { seen: 1 }).n - a.n),
+  (items) => items.filter((item) => Object.assign(item, { seen: 1 })),
+  (items) => [items.find((item) => Object.assign(item, { seen: 1 }))],
+])('after enableArrayMethods(), %s does not reach the input at any depth', (take) => {
+  const make = () => [{ n: 1 }, { n: 2 }, { n: 3 }];
+  const edit = (items) => {
+    const taken = take(items);
+    for (const item of taken) item.done = true;
+    items.push(...taken);
+  };
+  const expected = make();
+  edit(expected);
+  expect(atRoot(edit).visit(deepFreeze(make()))).toEqual(expected);
+  const deep = deepFreeze({ a: new Map([[1, [make()]]]) });
+  expect(
+    atRoot((root) => edit(root.a.get(1)[0]))
+      .visit(deep)
+      .a.get(1)[0],
+  ).toEqual(expected);
+});
+
+test('a draft can lose a getter that throws, and a revoked proxy is not taken for an ended draft', () => {
+  const broken = {
+    n: 1,
+    get bad() {
+      throw new Error('no');
+    },
+  };
+  expect(new Visitor({ hash: (node) => void delete node.bad }).visit([broken])).toEqual([{ n: 1 }]);
+  const { proxy, revoke } = Proxy.revocable({}, {});
+  revoke();
+  expect(stripKeys('proxy').visit({ proxy, n: 1 })).toEqual({ n: 1 });
+  const { message, path } = failure(() => stripKeys('n').visit({ proxy }));
+  expect([path, /draft/.test(message), /proxy in the data/.test(message)]).toEqual([['proxy'], false, true]);
+});
