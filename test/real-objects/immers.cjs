@@ -38,7 +38,9 @@ async function main([name, theirWay, ourWay]) {
   }
   const state = base();
   let plain;
-  produce(state, (draft) => { plain = stripKeys('pin').visit(draft.user); });
+  produce(state, (draft) => {
+    plain = stripKeys('pin').visit(draft.user);
+  });
   assert.equal(plain.kept, state.user.kept);
   if (createReducer) return;
 
