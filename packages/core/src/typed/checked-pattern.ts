@@ -20,7 +20,7 @@ export type CheckedPatterns<T, Patterns, Allowed = Checked<T, PatternsIn<Pattern
   ? Patterns
   : NoInfer<[Patterns] extends [string] ? Allowed : readonly Allowed[]>;
 
-/** `Pattern` if it can match in `T`. Otherwise its likely spellings, which an editor offers, and the reason. */
+/** `Pattern` if it can match in `T`. Otherwise its likely spellings and the reason, for the error to list. */
 type Checked<T, Pattern> = Pattern extends string
   ? [Follow<T, Parse<Pattern>>] extends [never]
     ?
