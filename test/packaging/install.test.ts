@@ -1,12 +1,12 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
-import { beforeAll, describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, inject, test } from 'vitest';
 import { blocksOf, isScript } from '../docs/pages';
 import { expectStatedOutput, transpile } from '../docs/scripts';
 import { LIBRARIES, manifest, ROOT, read } from '../support/workspace';
-import { INSTALLATIONS } from './installations';
-import type { Project } from './project';
+import { gitUrl, INSTALLATIONS } from './installations';
+import { Project } from './project';
 
 const example = blocksOf(read('README.md')).find(isScript)?.code ?? '';
 /** A type that expands without end fails in seconds, not minutes. */
@@ -24,6 +24,35 @@ function linesWithAny(path: string): string[] {
   collect(source);
   return lines;
 }
+
+describe.each([
+  { npm: 10, node: 20 },
+  { npm: 11, node: 20 },
+  { npm: 12, node: 24 },
+])("the README's way to install, with npm $npm", ({ npm, node }) => {
+  const project = new Project(join(inject('scratch'), `npm-${npm}`));
+  const packages = ['--package', `node@${node}`, '--package', `npm@${npm}`];
+  const withNpm = (...args: string[]) => project.run('npx', '--yes', '--prefer-offline', ...packages, '--', ...args);
+  const prunes = () => project.run(project.path('node_modules/.bin/data-visitor'), '--prune', 'input.json');
+
+  test('gives the library and the command', async () => {
+    mkdirSync(project.folder);
+    project.write('package.json', '{ "private": true }');
+    project.write('input.json', '[1,null]');
+    const line = /^(npm install .*)git\+file:\S+/m.exec(read('README.md'))?.[1] ?? '';
+    expect(line).toContain('npm install');
+    expect(await withNpm('npm', '--version')).toMatch(new RegExp(`^${npm}\\.`));
+    await withNpm(...line.trim().split(' '), await gitUrl());
+    expect(await project.run('node', '--print', "require('data-visitor').prune().visit([1, null])")).toBe('[ 1 ]\n');
+    expect(await prunes()).toBe('[1]');
+  });
+
+  test.runIf(npm >= 12)('can be repeated by npm ci, with its line in .npmrc', async () => {
+    project.write('.npmrc', /`(allow-git=\w+)`/.exec(read('README.md'))?.[1] ?? '');
+    await withNpm('npm', 'ci');
+    expect(await prunes()).toBe('[1]');
+  });
+});
 
 describe.each(INSTALLATIONS)('$way', ({ install, packages, specifier, adapt }) => {
   let project: Project;

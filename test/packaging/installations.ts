@@ -24,6 +24,11 @@ const umbrella = { specifier: (folder: string) => `data-visitor/${folder}`, adap
 const scopedName = (folder: string): string => `@data-visitor/${folder}`;
 const scopedTarball = (folder: string): string => join(scratch, `data-visitor-${folder}-${version}.tgz`);
 
+/** This checkout, as committed. */
+export async function gitUrl(): Promise<string> {
+  return `git+${pathToFileURL(resolve(ROOT))}#${(await run(ROOT, 'git', 'rev-parse', 'HEAD')).trim()}`;
+}
+
 const program = createProgram();
 const homes = new Map(
   LIBRARIES.flatMap((folder) => exportsOf(program, folder).map(({ name }) => [name, scopedName(folder)])),
@@ -41,8 +46,7 @@ export const INSTALLATIONS: Installation[] = [
     way: 'the umbrella from git, as committed',
     packages: { 'data-visitor': undefined },
     async install() {
-      const commit = (await run(ROOT, 'git', 'rev-parse', 'HEAD')).trim();
-      return Project.install(join(scratch, 'git'), [`git+${pathToFileURL(resolve(ROOT))}#${commit}`]);
+      return Project.install(join(scratch, 'git'), ['--allow-git=all', await gitUrl()]);
     },
   },
   {

@@ -13,7 +13,7 @@ export class TextFault extends Error {
     /** The text up to the fault. */
     readonly before: string,
     /** Set where it helps a reader to tell what kind of input it has. */
-    readonly symptom?: 'second value' | 'cut short' | 'bad bytes',
+    readonly symptom?: 'second value' | 'cut short' | 'bad bytes' | 'near miss',
   ) {
     super(message);
   }

@@ -155,7 +155,7 @@ export class Job {
 
   private editText(place: 'comment' | 'text', text: string, { line }: Piece, changes: Change[] | undefined): string {
     const { audit, redactor, steps } = this.plan;
-    audit.lookAtText(text, this.hasRecords ? `${this.name}:${line}` : this.name);
+    audit.lookAtText(text, place === 'comment', this.hasRecords ? `${this.name}:${line}` : this.name);
     const masked = redactor?.inText(text) ?? text;
     if (masked === text) return text;
     for (const step of steps) if (step.flag === 'redact') step.matches++;

@@ -1,5 +1,6 @@
 // Looks through a document for what a step names. Each search ends at its first find.
 import { type Hash, kindOf, type PatternCursor } from '@data-visitor/core';
+import { isListOfPairs, NAME_FIELD, VALUE_FIELD } from '../../redact/src/pairs';
 import { asWritten } from './json/repeats';
 import { watchMemory } from './memory';
 
@@ -27,12 +28,13 @@ export function findName(name: string, ignoreCase: boolean, data: unknown): 'key
   for (const todo = [data]; todo.length > 0; ) {
     const node = todo.pop() as Hash;
     if (Array.isArray(node)) {
-      if (node.length === 2 && isLike(node[0])) found = 'pair';
+      const isNamed = node.some((item, at) => at % 2 === 0 && isLike(item));
+      if (isNamed && isListOfPairs(node, node.length, undefined)) found = 'pair';
     } else if (kindOf(node) === 'hash') {
       const keys = Object.keys(node);
       if (ignoreCase ? keys.some(isLike) : Object.hasOwn(node, name)) return 'key';
-      const namesPair = (key: string): boolean => isLike(node[key]) && /^(?:name|key)$/i.test(asWritten(key));
-      if (keys.some(namesPair) && keys.some((key) => /^value$/i.test(key))) found = 'pair';
+      const namesPair = (key: string): boolean => isLike(node[key]) && NAME_FIELD.test(asWritten(key));
+      if (keys.some(namesPair) && keys.some((key) => VALUE_FIELD.test(key))) found = 'pair';
     } else continue;
     for (const child of Object.values(node)) if (typeof child === 'object') todo.push(child);
   }

@@ -123,6 +123,10 @@ test.each(['', '--lines', '--merge'])('YAML is named, with %j', (args) => {
 });
 
 describe('--pass-invalid', () => {
+  test.each(['up', '[INFO] up', '2024-12-24 up'])('is suggested for a log that starts with %j', (line) => {
+    expect(failure('', `${line}\n{"a":1}\n`)).toContain('add --pass-invalid');
+  });
+
   test('lets other lines through byte for byte, also under a new layout', () => {
     const log = (record: string): Buffer =>
       Buffer.from(`  up \xe9\r\n${record}\n{"cut": \n/* a\n${record}\n*/`, 'latin1');

@@ -40,6 +40,7 @@ describe("another tool's spelling", () => {
     ['--mask a.b --strip-path $.x --strip-path c,d', '{}\n{"a.b":"***","$":{"x":1},"c,d":1}\n{}'],
     ['--mask pin', '{"name":"pin","value":1}\n{"pin":1}'],
     ['--mask pin', '{"name":"pin","kind":"pin"}'],
+    ['--strip target', '{} // "target": "es5"'],
   ])('%s is no mistake', (args, text) => {
     expect(run(args, text)).toMatchObject({ code: 0, err: '' });
   });
@@ -48,6 +49,7 @@ describe("another tool's spelling", () => {
 test('a name that occurs only in pairs, comments or other lines is answered with --redact', () => {
   const pairs = '[{"name":"Cookie","value":"S"},["x-tenant","S"]]';
   expect(run('--mask cookie', pairs).err).toMatch(/only in name and value pairs; did you mean --redact\?/);
+  expect(run('--mask cookie', '["Host","h","Cookie","S"]').err).toContain('did you mean --redact?');
   expect(run('--strip x-tenant', pairs).err).toContain('did you mean --redact --redact-keys x-tenant?');
   expect(output('--mask cookie,x-tenant --redact --redact-keys x-tenant', pairs)).toBe(pairs.replaceAll('S', '***'));
   expect(run('--mask token', '{"token":1} // "token": "S"').err).toMatch(/"token" stays in a comment.*add --redact/);

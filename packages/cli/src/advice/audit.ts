@@ -3,38 +3,37 @@ import { Failure } from '../failure';
 import { Redactor } from '../redactor';
 import type { Step } from '../steps';
 import { warn } from '../terminal';
-import { type Doubt, doubtNames, doubtPattern } from './doubts';
+import { asRegExp, type Doubt, doubtNames, doubtPattern } from './doubts';
 
 /** Watches a run for signs that it does not do what was meant, and tells of them at its end. */
 export class Audit {
   private doubts: Doubt[];
   /** For each name that a step removes or masks, a search for it with a value in text. */
-  private readonly soughtInText = new Map<string, RegExp>();
+  private readonly soughtInText = new Map<string, { pattern: RegExp; isMasked: boolean }>();
   private readonly leftInText: string[] = [];
   private sawData = false;
   private reported = false;
   private readonly strict: boolean;
-  private readonly toRedact: (name: string) => string | undefined;
+  private knownRedactor: Redactor | undefined;
 
   constructor(
     private readonly steps: Step[],
-    args: Arguments,
+    private readonly args: Arguments,
   ) {
     this.strict = args.has('strict');
-    this.toRedact = (name) => flagsToRedact(name, args);
-    const options = { ignoreCase: args.has('ignore-case'), toRedact: this.toRedact };
+    const ignoreCase = args.has('ignore-case');
+    const options = { ignoreCase, toRedact: (name: string) => this.toRedact(name) };
     this.doubts = [
       ...steps.flatMap((step) =>
         step.flag.endsWith('-path') ? doubtPattern(step.flag, step.value, step) : doubtNames(step, options),
       ),
       ...(['only', 'except'] as const).flatMap((flag) => args.all(flag).flatMap((value) => doubtPattern(flag, value))),
     ];
-    for (const name of steps.flatMap(namesHidden)) {
-      const literal = name.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
-      this.soughtInText.set(
-        name,
-        new RegExp(`(?<![\\w-])${literal}[\\\\"']{0,4} ?[:=]`, options.ignoreCase ? 'i' : ''),
-      );
+    for (const step of steps) {
+      for (const name of namesHidden(step)) {
+        const pattern = new RegExp(`(?<![\\w-])${asRegExp(name)}[\\\\"']{0,4} ?[:=]`, ignoreCase ? 'i' : '');
+        this.soughtInText.set(name, { pattern, isMasked: step.flag.startsWith('mask') });
+      }
     }
   }
 
@@ -50,15 +49,14 @@ export class Audit {
   }
 
   /** Takes a comment or a line that is no JSON, which only `--redact` changes. */
-  lookAtText(text: string, place: string): void {
-    for (const [name, pattern] of this.soughtInText) {
-      if (!pattern.test(text)) continue;
+  lookAtText(text: string, isComment: boolean, place: string): void {
+    for (const [name, { pattern, isMasked }] of this.soughtInText) {
+      // A setting that is stripped may well be commented out too, and is no secret.
+      if (!pattern.test(text) || (isComment && !isMasked && !this.redactor.hides(name))) continue;
       this.soughtInText.delete(name);
       const flags = this.toRedact(name);
-      if (flags)
-        this.leftInText.push(
-          `${place}: ${JSON.stringify(name)} stays in a comment or a line that is no JSON; add ${flags}`,
-        );
+      const where = isComment ? 'a comment' : 'a line that is no JSON';
+      if (flags) this.leftInText.push(`${place}: ${JSON.stringify(name)} stays in ${where}; add ${flags}`);
     }
   }
 
@@ -82,13 +80,18 @@ export class Audit {
     const idle = this.steps.filter(({ matches }) => matches === 0);
     throw new Failure(`--strict: nothing matched ${idle.join(', or ')}`);
   }
-}
 
-/** What the command lacks for a name to be masked in pairs and in text. */
-function flagsToRedact(name: string, args: Arguments): string | undefined {
-  const flags = args.has('redact') ? [] : ['--redact'];
-  if (!new Redactor(args).hides(name)) flags.push(typed('redact-keys', name.replace(/[\\,]/g, '\\$&')));
-  return flags.join(' ') || undefined;
+  private get redactor(): Redactor {
+    this.knownRedactor ??= new Redactor(this.args);
+    return this.knownRedactor;
+  }
+
+  /** What the command lacks for a name to be masked in pairs and in text. */
+  private toRedact(name: string): string | undefined {
+    const flags = this.args.has('redact') ? [] : ['--redact'];
+    if (!this.redactor.hides(name)) flags.push(typed('redact-keys', name.replace(/[\\,]/g, '\\$&')));
+    return flags.join(' ') || undefined;
+  }
 }
 
 function namesHidden({ flag, names, value }: Step): string[] {

@@ -67,7 +67,7 @@ function doubtName(step: Step, name: string, { ignoreCase, toRedact }: NameOptio
   const candidates = asPatterns(name);
   const guess = new Guess(candidates);
   // Searching the text is far cheaper than searching the data. Other characters may be written as escapes.
-  const inText = /^[\w .$*@-]+$/.test(name) ? new RegExp(`"${name.replace(/[.$*]/g, '\\$&')}"`, 'i') : undefined;
+  const inText = /^[\w .$*@-]+$/.test(name) ? new RegExp(`"${asRegExp(name)}"`, 'i') : undefined;
   let inPairs = false;
   return {
     look(data, text) {
@@ -93,6 +93,8 @@ function doubtName(step: Step, name: string, { ignoreCase, toRedact }: NameOptio
     },
   };
 }
+
+export const asRegExp = (literal: string): string => literal.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 
 /** What a name may mean if it looks like a path. */
 function asPatterns(name: string): Translation[] {

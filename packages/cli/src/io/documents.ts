@@ -47,10 +47,11 @@ export class DocumentReader implements Reader {
 
   private advice(fault: TextFault): string | undefined {
     const yaml = this.documents === 0 ? yamlHint(this.head ?? '') : undefined;
-    if (yaml || fault.symptom === 'bad bytes') return yaml;
-    // A log has a record before the bad line, or else the bad line starts with text.
+    if (yaml || fault.symptom === 'bad bytes' || fault.symptom === 'near miss') return yaml;
+    // A log has a record before the bad line or after it, or else that line starts with text.
     const { row, column } = placeOf(fault);
-    const isLikeLog = row === this.splitter.startLine && (this.documents > 0 || column === 1);
+    const isLineOfText = row === this.splitter.startLine && (column === 1 || this.head?.includes('\n{'));
+    const isLikeLog = this.documents > 0 || isLineOfText;
     return isLikeLog ? 'if this is a log with lines that are no JSON, add --pass-invalid' : undefined;
   }
 }

@@ -26,7 +26,8 @@ export function unexpected(tokens: Tokens, expected: string): TextFault {
   }
   const found = kind === STRING ? 'a string' : kind === NUMBER ? 'a number' : quote(spelling);
   const advice = isLiteral(kind) ? undefined : NEAR_MISSES.find(([sign]) => sign.test(text.slice(start, start + 12)));
-  return faultAt(tokens, start, `expected ${expected}, but found ${found}${advice ? `: ${advice[1]}` : ''}`);
+  const message = `expected ${expected}, but found ${found}`;
+  return advice ? faultAt(tokens, start, `${message}: ${advice[1]}`, 'near miss') : faultAt(tokens, start, message);
 }
 
 export function afterTheEnd(tokens: Tokens): TextFault {
