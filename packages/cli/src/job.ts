@@ -130,8 +130,9 @@ export class Job {
     if (empties) return;
     if (piece.isPlainText) result = result.replace(/[^\r\n]+/g, (text) => this.editText('text', text, piece, changes));
     else {
-      if (piece.mayHaveComments)
+      if (piece.mayHaveComments) {
         result = rewriteComments(result, (body) => this.editText('comment', body, piece, changes));
+      }
       if (layout) result = layOut(result, layout);
     }
     if (changes?.length) this.unexplained.push({ line: piece.line, changes });
@@ -188,8 +189,8 @@ export class Job {
 function placed(error: unknown, file: string, line?: number): unknown {
   if (error instanceof TextFault) return locate(error, file);
   const cause = error instanceof VisitError ? error.cause : error;
-  // V8 has limits of its own on the size of a string, an array and a Map.
   if (error instanceof VisitError && cause instanceof Failure) return new Failure(`${file}: ${cause.message}`);
+  // V8 has limits of its own on the size of a string, an array and a Map.
   if (!(cause instanceof TooLarge || cause instanceof RangeError)) return error;
   const moreHeap = 'give Node more heap with NODE_OPTIONS=--max-old-space-size=MB';
   const [place, usual] =
