@@ -18,6 +18,8 @@ export const END = 17;
 /** A block comment that this text does not close. */
 export const OPEN_COMMENT = 18;
 
+const QUOTE = 0x22;
+
 /** As Python writes them. */
 const NOT_FINITE = /NaN\b|-?Infinity\b/y;
 
@@ -39,6 +41,7 @@ export class Tokens {
   /** How many comments and blank lines have been passed. */
   asides = 0;
   sawComment = false;
+  private isScanned = false;
   private readonly scanner: JSONScanner;
 
   constructor(readonly text: string) {
@@ -63,12 +66,12 @@ export class Tokens {
       if (++lineEnds === 2) this.asides++;
     }
     this.start = at;
-    // Half of all tokens are these, and the scanner takes several times as long over one.
-    this.kind = punctuation(text.charCodeAt(at));
-    if (this.kind !== UNKNOWN) {
-      this.end = at + 1;
-      return this.kind;
-    }
+    // Nearly all tokens are punctuation or strings without escapes, and the scanner takes much longer over those.
+    const first = text.charCodeAt(at);
+    this.kind = first === QUOTE ? STRING : punctuation(first);
+    this.end = first === QUOTE ? endOfPlainString(text, at) : at + 1;
+    this.isScanned = this.kind === UNKNOWN || this.end < 0;
+    if (!this.isScanned) return this.kind;
     scanner.setPosition(at);
     this.kind = scanner.scan();
     this.end = scanner.getPosition();
@@ -110,12 +113,22 @@ export class Tokens {
 
   /** What a string token stands for. */
   get string(): string {
-    return this.scanner.getTokenValue();
+    return this.isScanned ? this.scanner.getTokenValue() : this.text.slice(this.start + 1, this.end - 1);
   }
 
   get malformed(): boolean {
-    return this.scanner.getTokenError() !== 0;
+    return this.isScanned && this.scanner.getTokenError() !== 0;
   }
+}
+
+/** Gives -1 for a string that has an escape or is not valid. */
+function endOfPlainString(text: string, start: number): number {
+  for (let at = start + 1; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code === QUOTE) return at + 1;
+    if (code === 0x5c || code < 0x20) break;
+  }
+  return -1;
 }
 
 function punctuation(code: number): number {
