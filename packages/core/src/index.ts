@@ -18,5 +18,5 @@ export { compose } from './visitor/compose';
 export { type Pipe, pipe } from './visitor/pipe';
 export type { ResultType, Unchanged, Yields } from './visitor/result-type';
 export type { InTurn } from './visitor/runner';
-export { Visitor } from './visitor/visitor';
+export { type TypedVisitor, Visitor } from './visitor/visitor';
 export type { VisitorOptions } from './visitor/visitor-options';

@@ -1,2 +1,1 @@
-export type { TypedVisitor } from './factory';
 export type { PathOf } from './path-of';

@@ -9,12 +9,13 @@ import type { Instances } from '../node/instances';
 import { type Class, isInstance } from '../node/kinds';
 import { checkOptions, isClass, isFunction } from '../options';
 import { cursorFor, type Patterns } from '../path/match';
-import type { RunOptions } from '../run-options';
+import type { RunOptions, RunResult } from '../run-options';
 import type { Schema } from '../standard-schema';
-import type { TypedVisitorFactory } from '../typed/factory';
+import type { Stateful, Stateless } from '../typed/options';
+import type { TypedRules } from '../typed/rules';
 import type { Callback, CallbackName, Context, Hash, InstanceCallback, Nodes, Returns } from './callbacks';
 import { type Fields, readFields, withFieldIndex } from './field-rules';
-import type { ResultType, Unchanged } from './result-type';
+import type { Keeps, ResultType, Unchanged } from './result-type';
 import { type Blueprint, inOrder, NAMES, toRules } from './rules';
 import { type Execution, Runner } from './runner';
 import { schemaTest } from './schema-test';
@@ -250,6 +251,40 @@ export class Visitor<
     throw new VisitError('BAD_OPTION', message, { visitor: this.name });
   }
 }
+
+/**
+ * What `Visitor.of` makes: a visitor for data of type `T`, whose patterns and callbacks the compiler checks.
+ *
+ * @example
+ * const round: TypedVisitor<{ price: number }> = Visitor.of<{ price: number }>().at('price', Math.round);
+ */
+export interface TypedVisitor<T, State = undefined, Drafts extends boolean = boolean>
+  extends Visitor<State, Keeps<T>, Drafts> {
+  at: TypedRules<T, State, Drafts, this>['at'] & Uncallable;
+  on: TypedRules<T, State, Drafts, this>['on'] & Uncallable;
+  when: TypedRules<T, State, Drafts, this>['when'] & Uncallable;
+  visit<Data>(data: Data & T, options?: RunOptions): T;
+  walk(data: T, options?: RunOptions): State;
+  run(data: T, options: RunOptions & { patches: true }): Required<RunResult<T, State>>;
+  run(data: T, options?: RunOptions): RunResult<T, State>;
+  visitAsync<Data>(data: Data & T, options?: RunOptions): Promise<T>;
+  walkAsync(data: T, options?: RunOptions): Promise<State>;
+  runAsync(data: T, options: RunOptions & { patches: true }): Promise<Required<RunResult<T, State>>>;
+  runAsync(data: T, options?: RunOptions): Promise<RunResult<T, State>>;
+}
+
+/** An overload that no call can take. It lets a stricter method stand in for that of a plain visitor. */
+type Uncallable = (this: never) => never;
+
+// Beside a given `T` the compiler infers no other type argument, so overloads tell the options apart.
+interface Overloads<Explicit> {
+  <T, State = unknown>(options: Stateful<T, State, false, Explicit>): TypedVisitor<T, State, false>;
+  <T, State = unknown>(options: Stateful<T, State, boolean, Explicit>): TypedVisitor<T, State>;
+  <T>(options: Stateless<T, false, Explicit>): TypedVisitor<T, undefined, false>;
+  <T>(options?: Stateless<T, boolean, Explicit>): TypedVisitor<T>;
+}
+
+type TypedVisitorFactory = Overloads<true> & Overloads<false>;
 
 function createVisitor(options?: VisitorOptions): unknown {
   return new Visitor(options);

@@ -1,6 +1,6 @@
 import { expectTypeOf, test } from 'vitest';
 import * as z from 'zod';
-import { compose, type Hash, type PathOf, pipe, type TypedVisitor, Visitor } from '../index';
+import { compose, type Hash, type PathOf, pipe, type ResultType, type TypedVisitor, Visitor } from '../index';
 
 type Sku = string & { brand: 'sku' };
 interface Line {
@@ -177,4 +177,13 @@ test('it takes and gives a T, alone or among others', () => {
   orders.visit({ id: 1 });
   const copy = <T>(data: T): T => Visitor.of<T>().visit(data);
   expectTypeOf(copy(order)).toEqualTypeOf<Order>();
+});
+
+test('it fits the type of all visitors', () => {
+  const all: Visitor<unknown, ResultType>[] = [
+    orders,
+    exprs,
+    Visitor.of<Order, number>({ state: () => 0, drafts: false }),
+  ];
+  expectTypeOf(compose(...all).walk(order)).toEqualTypeOf<unknown[]>();
 });
