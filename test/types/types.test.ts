@@ -11,6 +11,7 @@ const MINUTES = 60_000;
 
 /** The most instantiations that a case may take, in thousands. Each is about a third above what it does take. */
 const BUDGETS: Record<string, number> = {
+  compositions: 40,
   endless: 320,
   estree: 1350,
   'first-release': 280,

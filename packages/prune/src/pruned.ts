@@ -96,4 +96,10 @@ type Within<T, Options> = unknown extends Options
  */
 export interface PruneResult<ArrayItems extends boolean = true, Options = unknown> extends ResultType {
   output: Pruned<this['input'], ArrayItems, Options>;
+  '~removes'?: true;
+  '~afterRemoval': PrunedInPart<ArrayItems, Options>;
+}
+
+interface PrunedInPart<ArrayItems extends boolean, Options> extends ResultType {
+  output: Pruned<this['input'], ArrayItems, Options & { only: string }>;
 }

@@ -109,4 +109,10 @@ type StaysUnder<T, Key, Cursor, Depth extends 0[]> = Key extends keyof T
 /** The result type of `keepPaths`. */
 export interface KeepResult<Patterns extends string | readonly string[]> extends ResultType {
   output: Kept<this['input'], Patterns>;
+  '~removes'?: true;
+  '~afterRemoval': AnyPart;
+}
+
+interface AnyPart extends ResultType {
+  output: Kept<this['input']>;
 }

@@ -150,4 +150,5 @@ type Shifts<Maybe, Outcome> = [number, 'removed'] extends [Maybe, Outcome] ? tru
  */
 export interface StripResult<Sure, Maybe = Sure, Outcome = 'removed', Enters = false> extends ResultType {
   output: Stripped<this['input'], Sure, Maybe, Outcome, Enters>;
+  '~removes'?: true;
 }

@@ -83,8 +83,25 @@ export interface InTurn<Members extends readonly Typed[]> extends ResultType {
   output: Fold<Members, this['input']>;
 }
 
-type Fold<Members, T> = Members extends readonly []
+// In one pass, a member that drops emptied containers also drops those that a later member empties. Its
+// result type says so with `~afterRemoval`, which is applied after each later one that has `~removes`.
+type Fold<Members, T, Waiting extends unknown[] = []> = Members extends readonly []
   ? T
   : Members extends readonly [infer First extends Typed, ...infer Rest]
-    ? Fold<Rest, Apply<First['~types']['result'], T>>
+    ? FoldOne<First['~types']['result'], Rest, T, Waiting>
     : unknown;
+
+type FoldOne<Result extends ResultType, Rest extends readonly unknown[], T, Waiting extends unknown[]> =
+  MembersOf<Result> extends infer Inner extends readonly [Typed, ...Typed[]]
+    ? Fold<[...Inner, ...Rest], T, Waiting>
+    : Fold<
+        Rest,
+        '~removes' extends keyof Result ? ApplyAll<Waiting, Apply<Result, T>> : Apply<Result, T>,
+        Result extends { '~afterRemoval': infer Again } ? [...Waiting, Again] : Waiting
+      >;
+
+type MembersOf<Result> = Result extends InTurn<infer Members> ? Members : [];
+
+type ApplyAll<Results, T> = Results extends [infer First extends ResultType, ...infer Rest]
+  ? ApplyAll<Rest, Apply<First, T>>
+  : T;
