@@ -31,9 +31,11 @@ export interface Selection<T = unknown> extends Iterable<Found<T>> {
   count(test?: Test<T>): number;
   /** The record of the first node, or of the first that passes. */
   first<Narrow extends T>(test: (value: T, found: Found<T>) => value is Narrow): Found<Narrow> | undefined;
+  first<Other>(test: (value: unknown) => value is Other): Found<T & Other> | undefined;
   first(test?: Test<T>): Found<T> | undefined;
   /** The record of the last node, or of the last that passes. */
   last<Narrow extends T>(test: (value: T, found: Found<T>) => value is Narrow): Found<Narrow> | undefined;
+  last<Other>(test: (value: unknown) => value is Other): Found<T & Other> | undefined;
   last(test?: Test<T>): Found<T> | undefined;
   /** The nodes, in order. */
   values(): T[];
@@ -44,6 +46,7 @@ export interface Selection<T = unknown> extends Iterable<Found<T>> {
   /** The nodes that a schema accepts or that pass a test. They are the data's own, not the schema's output. */
   where<Input>(schema: StandardSchema<Input>): Selection<T & Input>;
   where<Narrow extends T>(test: (value: T, found: Found<T>) => value is Narrow): Selection<Narrow>;
+  where<Other>(test: (value: unknown) => value is Other): Selection<T & Other>;
   where(test: Test<T>): Selection<T>;
 }
 

@@ -70,3 +70,9 @@ export const guarded = <T>(data: T): string[] =>
     .values();
 export const maybePattern = (pattern?: string) => select(user, pattern).count();
 export const trim = new Visitor().at<string>('**.note', (note) => note.trim()).at('no.such.path', () => 1);
+
+declare function hasCents(value: unknown): value is { cents: number };
+export const cents = [
+  select(user, '**').where(hasCents).values()[0]?.cents,
+  select(user, '**').first(hasCents)?.value.cents,
+];
