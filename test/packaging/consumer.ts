@@ -112,8 +112,8 @@ export const typedPair = compose(typed, prune({ empty: ['null'] }));
 export const path = 'children[*].name' satisfies PathOf<Tree>;
 export const names = select(tree, '**.name').values();
 export const small = [prune().visit({ a: [''], n: 1 }), stripKeys('a').visit({ b: { a: 1, c: 2 } })] as const;
-export const kept = keepPaths('name').visit({ name: '', pin: 1 });
-export const loaded = mapAsync({ ids: [1] }, 'ids[*]', async (id) => ({ id }));
+export const kept = keepPaths(['name', '**.a']).visit(tree);
+export const loaded = mapAsync(tree, '**.a', async (a) => a.toFixed());
 // An optional key holds no `undefined` under `exactOptionalPropertyTypes`.
 export const sizes: number[] = select({} as { size?: number }, 'size').values();
 

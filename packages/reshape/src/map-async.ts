@@ -9,7 +9,14 @@ import {
   VisitError,
   Visitor,
 } from '@data-visitor/core';
-import { expecting, show, sparingValueObjects, threw } from '@data-visitor/core/internal';
+import {
+  expecting,
+  type PatternsIn,
+  show,
+  sparingValueObjects,
+  threw,
+  type ValueAt,
+} from '@data-visitor/core/internal';
 import type { Mapped } from './mapped';
 
 /**
@@ -55,10 +62,10 @@ const schemas = /* @__PURE__ */ (() => {
  * @example
  * await mapAsync({ ids: [1, 2] }, 'ids[*]', async (id) => `user ${id}`); // { ids: ['user 1', 'user 2'] }
  */
-export async function mapAsync<T, Pattern extends string, Value>(
+export async function mapAsync<T, const Pattern extends string | readonly string[], Value>(
   data: T,
-  pattern: Pattern | readonly Pattern[],
-  map: (value: unknown, record: Match) => Value,
+  pattern: Pattern,
+  map: (value: NoInfer<ValueAt<T, PatternsIn<Pattern>>>, record: Match) => Value,
   options?: MapAsyncOptions,
 ): Promise<Mapped<T, Pattern, Awaited<Value>>> {
   if (typeof map !== 'function') {
@@ -80,7 +87,12 @@ export async function mapAsync<T, Pattern extends string, Value>(
     matches.push({ value, path, key, parent });
   }).walk(data, runOptions);
 
-  const results = await callForEach(matches, map, concurrency, runOptions.signal);
+  const results = await callForEach(
+    matches,
+    map as (value: unknown, record: Match) => Value,
+    concurrency,
+    runOptions.signal,
+  );
 
   let placed = 0;
   let strayPath: PathKey[] | undefined;

@@ -35,3 +35,8 @@ test('recursive types', () => {
   expectTypeOf<Mapped<Tree, '**.id', string>['children'][0]['children'][0]['id']>().toEqualTypeOf<string>();
   expectTypeOf<Mapped<Json, '**.id', string>>().toExtend<Json>();
 });
+
+test('the function gets the type of the matches, and a literal list is exact', async () => {
+  const mapped = await mapAsync({ a: 1, b: [2], c: 3 }, ['a', 'b[*]'], (n) => n.toFixed());
+  expectTypeOf(mapped).toEqualTypeOf<{ a: string; b: string[]; c: number }>();
+});

@@ -56,7 +56,12 @@ type MappedBelow<T, Whole, Cursor, Value, Tuples extends 0[]> = unknown extends 
               : MappedHash<T, Cursor, Value>
     : never;
 
-/** What {@link Mapped} makes of an object type. */
+/**
+ * What {@link Mapped} makes of an object type. By this name, a declaration file can spell a recursive result.
+ *
+ * @example
+ * const order: MappedHash<{ user: number }, [true, ['user']], string> = { user: 'Ada' };
+ */
 export type MappedHash<T, Cursor, Value> = { [Key in keyof T]: Field<T, Key, Cursor, Value> };
 
 type Field<T, Key extends keyof T, Cursor, Value> = Key extends symbol

@@ -1,5 +1,5 @@
 export { KeepPaths, keepPaths } from './keep-paths';
-export type { Kept } from './kept';
+export type { Kept, KeptHash } from './kept';
 export type { KeySelector } from './key-test';
 export { StripKeys, type StripKeysOptions, stripKeys } from './strip-keys';
 export { StripPaths, type StripPathsOptions, stripPaths } from './strip-paths';

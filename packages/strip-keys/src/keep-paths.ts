@@ -13,22 +13,29 @@ import { isObject, sparingValueObjects } from '@data-visitor/core/internal';
 import { isBare, withoutExtras } from './extras';
 import type { KeepResult } from './kept';
 
+/** Under `only` or `except`, more stays than the patterns say. */
+type Certain<Patterns, Option> = [Option & ('only' | 'except')] extends [never] ? Patterns : string;
+
 /**
  * The visitor that {@link keepPaths} makes.
  *
  * @example
  * new KeepPaths('card.last4').visit({ card: { last4: '4242', pin: 1 } }); // { card: { last4: '4242' } }
  */
-export class KeepPaths<Pattern extends string = string> extends Visitor<undefined, KeepResult<Pattern>> {
-  constructor(patterns: Pattern | readonly Pattern[], options?: ScopeOptions) {
+export class KeepPaths<
+  const Patterns extends string | readonly string[] = string,
+  Option extends keyof ScopeOptions = never,
+> extends Visitor<undefined, KeepResult<Certain<Patterns, Option>>> {
+  constructor(patterns: Patterns, options?: Pick<ScopeOptions, Option>) {
     checkOptions('keepPaths', options, scopeSchemas);
-    const { only, except = [] } = options ?? {};
-    const instances = sparingValueObjects(options?.instances);
+    const scope: ScopeOptions = options ?? {};
+    const { only, except = [] } = scope;
+    const instances = sparingValueObjects(scope.instances);
     // What is excepted would go with its parent, unless the way to it is kept too.
-    const wanted = [patterns, except].flat();
+    const wanted = [patterns as string | readonly string[], except].flat();
     const atRoot = { wanted: compilePattern(wanted), only: compilePattern(only ?? '') };
     // It follows `only` itself, because it has to see every step from the root down.
-    super({ name: 'keepPaths', except: options?.except, instances });
+    super({ name: 'keepPaths', except: scope.except, instances });
 
     const routes = new WeakMap<Context, Route>();
     const routeOf = (ctx: Context): Route => {
@@ -134,9 +141,9 @@ function inputAt({ parent, key, root }: Context): unknown {
  * @example
  * keepPaths('users[*].id').visit({ users: [{ id: 1, pin: 2 }], token: 't' }); // { users: [{ id: 1 }] }
  */
-export function keepPaths<Pattern extends string>(
-  patterns: Pattern | readonly Pattern[],
-  options?: ScopeOptions,
-): KeepPaths<Pattern> {
+export function keepPaths<const Patterns extends string | readonly string[], Option extends keyof ScopeOptions = never>(
+  patterns: Patterns,
+  options?: Pick<ScopeOptions, Option>,
+): KeepPaths<Patterns, Option> {
   return new KeepPaths(patterns, options);
 }

@@ -36,3 +36,9 @@ test('an instance on the way may go, and recursive types end', () => {
   expectTypeOf(tree.user).toEqualTypeOf<{ id: 1 } | undefined>();
   expectTypeOf(tree).not.toHaveProperty('pin');
 });
+
+test('a literal list is exact, and with a scope anything may stay', () => {
+  expectTypeOf(keepPaths(['id', 'card.pin']).visit(order)).toEqualTypeOf<{ id: number; card: { pin: number } }>();
+  expectTypeOf(keepPaths('id', { instances: true }).visit(order)).toEqualTypeOf<{ id: number }>();
+  expectTypeOf(keepPaths('id', { except: 'card' }).visit(order).card?.pin).toEqualTypeOf<number | undefined>();
+});

@@ -62,7 +62,12 @@ type Way<T, Whole, Cursor> = T extends readonly (infer Item)[]
         ? { [Key in keyof Keys<T, Cursor>]: KeptAt<T[Key & keyof T], Next<Cursor, NameOf<Key>>> }
         : KeptHash<T, Cursor>;
 
-/** What {@link Kept} makes of an object type. */
+/**
+ * What {@link Kept} makes of an object type. By this name, a declaration file can spell a recursive result.
+ *
+ * @example
+ * const user: KeptHash<{ id: number; pin: number }, [true, ['id']]> = { id: 1 };
+ */
 export type KeptHash<T, Cursor> = {
   [Key in keyof Keys<T, Cursor>]: KeptAt<T[Key & keyof T], Next<Cursor, NameOf<Key>>>;
 };
