@@ -11,3 +11,4 @@ export { expecting, flag } from './options';
 export { type Cursor, cursorFor } from './path/match';
 export { validatorOf } from './standard-schema';
 export type * from './typed/shared';
+export { copyRules } from './visitor/visitor';

@@ -1,4 +1,3 @@
-import * as z from 'zod/mini';
 import { show, VisitError } from './errors';
 import type { Instances } from './node/instances';
 import { isObject, isPromise, kindOf } from './node/kinds';
@@ -20,9 +19,10 @@ export interface ScopeOptions {
   instances?: Instances | undefined;
 }
 
-/** A schema for what `test` accepts. `expected` completes the words "must be". */
+/** A schema for what `test` accepts. `expected` completes the words "must be". zod's would add 3 kB to every bundle. */
 export function expecting(expected: string, test: (value: unknown) => boolean): Schema {
-  return z.custom(test, expected);
+  const validate = (value: unknown): Verdict => (test(value) ? { value } : { issues: [{ message: expected }] });
+  return { '~standard': { vendor: 'data-visitor', version: 1, validate } } as Schema;
 }
 
 export const isFunction = (value: unknown): value is (...args: unknown[]) => unknown => typeof value === 'function';

@@ -8,8 +8,7 @@ import {
   scopeSchemas,
   Visitor,
 } from '@data-visitor/core';
-import type { Exactly } from '@data-visitor/core/internal';
-import * as z from 'zod/mini';
+import { copyRules, type Exactly, expecting, flag, sparingValueObjects } from '@data-visitor/core/internal';
 import type { PruneResult } from './pruned';
 
 /**
@@ -34,9 +33,9 @@ const CONTAINERS = ['hash', 'array', 'map', 'set'] as const;
 
 const schemas = /* @__PURE__ */ (() => ({
   ...scopeSchemas,
-  empty: z.custom(Array.isArray, 'a list of kinds'),
-  cascade: z.boolean('true or false'),
-  arrayItems: z.boolean('true or false'),
+  empty: expecting('a list of kinds', Array.isArray),
+  cascade: flag,
+  arrayItems: flag,
 }))();
 
 /**
@@ -49,12 +48,17 @@ export class Prune<ArrayItems extends boolean = boolean, Options = unknown> exte
   undefined,
   PruneResult<ArrayItems, Options>
 > {
-  constructor(options: PruneOptions<ArrayItems> = {}) {
+  constructor(options?: PruneOptions<ArrayItems>) {
     checkOptions('prune', options, schemas);
-    const { only, except, instances, empty, cascade = true, arrayItems = true } = options;
-    const emptyKindOf = createEmptyTest(empty);
-    super({ name: 'prune', only, except, instances });
+    const { only, except, instances, empty, cascade = true, arrayItems = true } = options ?? {};
+    super(options ? { name: 'prune', only, except, instances: sparingValueObjects(instances) } : { name: 'prune' });
+    // `prune().visit(record)` is written inline, so to make one should cost less than to run it.
+    if (options === undefined) {
+      copyRules(this, usualPrune());
+      return;
+    }
 
+    const emptyKindOf = createEmptyTest(empty);
     const removeIfEmpty = (node: unknown, ctx: Context): void => {
       if (emptyKindOf(node) !== undefined && ctx.depth > 0 && (arrayItems || !Array.isArray(ctx.parent))) ctx.remove();
     };
@@ -73,6 +77,13 @@ export class Prune<ArrayItems extends boolean = boolean, Options = unknown> exte
     }
     if (!arrayItems) this.on('seen', inTurn(judgeRepeat));
   }
+}
+
+let usual: Prune | undefined;
+
+function usualPrune(): Prune {
+  usual ??= new Prune({});
+  return usual;
 }
 
 /**

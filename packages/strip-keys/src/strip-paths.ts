@@ -1,5 +1,12 @@
-import { checkOptions, compilePattern, type ScopeOptions, scopeSchemas, Visitor } from '@data-visitor/core';
-import type { Exactly } from '@data-visitor/core/internal';
+import {
+  type Context,
+  checkOptions,
+  compilePattern,
+  type ScopeOptions,
+  scopeSchemas,
+  Visitor,
+} from '@data-visitor/core';
+import { type Exactly, ignoringNode } from '@data-visitor/core/internal';
 import * as z from 'zod/mini';
 import type { Enters, LastSteps, MaskOf } from './inference';
 import { createStrip, type Mask } from './strip';
@@ -33,7 +40,10 @@ export class StripPaths<
     const { only, except, instances, mask }: StripPathsOptions = options ?? {};
     const strip = createStrip(mask);
     super({ name: 'stripPaths', only, except, instances });
-    this.at([patterns].flat().flatMap(belowRoot), { enter: (_, ctx) => strip(ctx), drafts: false });
+    this.at([patterns].flat().flatMap(belowRoot), {
+      enter: ignoringNode((_: unknown, ctx: Context) => strip(ctx)),
+      drafts: false,
+    });
   }
 }
 

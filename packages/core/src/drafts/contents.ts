@@ -45,8 +45,9 @@ export function slotsOf(node: object): { keys?: PropertyKey[]; values: unknown[]
   return { keys, values: keys.map((key) => (node as Slots)[key]) };
 }
 
-/** Whether the copy of a draft has come out just as its node is. */
-export function isUnchanged(copy: object, node: object): boolean {
+/** Whether the copy of a draft has come out just as its node is. A change most likely shows at `lastKey`. */
+export function isUnchanged(copy: object, node: object, lastKey?: PropertyKey): boolean {
+  if (lastKey !== undefined && Object.hasOwn(copy, lastKey) !== Object.hasOwn(node, lastKey)) return false;
   const kind = kindOf(node);
   if (kind === 'array') return isSameList(copy as unknown[], node as unknown[]);
   if (kind === 'map' || kind === 'set') return isSameList(slotsOf(copy).values, slotsOf(node).values);

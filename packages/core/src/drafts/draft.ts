@@ -53,6 +53,8 @@ export class Draft implements ProxyHandler<object> {
   isTouched = false;
   /** Whether an object has been put into it, which may be or hold a draft. */
   holdsObjects = false;
+  /** The key that was written or deleted last. */
+  lastKey: PropertyKey | undefined = undefined;
   /** Where it was read from its parent. */
   readonly #key: unknown;
   #opened: Slots | undefined;
@@ -198,6 +200,7 @@ export class Draft implements ProxyHandler<object> {
   }
 
   #noteWrite(key: PropertyKey, value: unknown): void {
+    this.lastKey = key;
     if (isObject(value)) this.holdsObjects = true;
     const first = Object.getOwnPropertyDescriptor(this.node, key);
     if (first && (first.get || isObject(first.value))) {

@@ -47,16 +47,25 @@ function isAnyDraft(value: object): boolean {
  * the callback was given.
  */
 export function settle(made: unknown[], before: unknown, settling: Settling): unknown[] {
+  const { own } = settling;
+  // Most callbacks only write primitives to their own node, which leaves nothing to search.
+  if (own?.isTouched && !own.holdsObjects && made[0] === own.handle && made[1] === undefined) {
+    return [conclude({ node: own.finish(), old: own.node, draft: own }, settling)];
+  }
   const top: Holder = { node: made };
   for (const holder of findHolders(top, before, settling).reverse()) {
     if (holder.inner) replaceChildren(holder, holder.inner, !holder.isCopy && !!settling.isSnapshot);
-    if (!holder.isCopy) continue;
-    const { node, old, draft } = holder;
-    if (isObject(old) && isUnchanged(node, old)) holder.node = old;
-    else if (isObject(old) && draft !== settling.own) settling.onCopy?.(node, old);
-    draft?.end(holder.node !== old);
+    if (holder.isCopy) holder.node = conclude(holder, settling);
   }
   return top.node as unknown[];
+}
+
+/** Ends a draft, and gives its copy, or its node if nothing has changed after all. */
+function conclude({ node: copy, old, draft }: Holder, { own, onCopy }: Settling): object {
+  const isSame = isObject(old) && isUnchanged(copy, old, draft?.lastKey);
+  if (!isSame && isObject(old) && draft !== own) onCopy?.(copy, old);
+  draft?.end(!isSame);
+  return isSame ? old : copy;
 }
 
 /** The holders to settle, each before those that it holds. */

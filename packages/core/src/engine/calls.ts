@@ -6,7 +6,7 @@ import { blame, type Editor } from './editor';
 import type { Frame } from './frame';
 import type { Place } from './place';
 import type { Step } from './plan';
-import { OBJECT, SEEN, Unreadable, VALUE } from './shapes';
+import { HASH, OBJECT, SEEN, Unreadable, VALUE } from './shapes';
 
 /** A promise from a callback or a test, and what to do with its value. */
 export interface Wait {
@@ -37,18 +37,14 @@ export class Calls {
   /** Runs the steps from `from` on. Gives false if it had to stop for a promise. */
   run(frame: Frame, steps: Step[], from: number): boolean {
     const { place } = frame;
+    const isPlainPlace = place.steps.shape < OBJECT;
     for (let position = from; position < steps.length; position++) {
       const step = steps[position] as Step;
-      if (step.misses !== undefined) {
-        const misses = step.misses(place.value as object);
-        if (misses > 0) {
-          position += misses - 1;
-          continue;
-        }
+      const misses = step.misses === undefined && isPlainPlace ? 0 : missesOf(step, place);
+      if (misses > 0) position += misses - 1;
+      else if (step.test === undefined ? this.#call(frame, step) : this.#test(frame, step, step.test)) {
+        return this.#proceed(frame, steps, position);
       }
-      if (place.shape >= OBJECT && !isDue(step, place)) continue;
-      const isEventful = step.test === undefined ? this.#call(frame, step) : this.#test(frame, step, step.test);
-      if (isEventful) return this.#proceed(frame, steps, position);
     }
     return true;
   }
@@ -79,6 +75,11 @@ export class Calls {
     const { value } = frame.place;
     const passed = this.#invoke(step, test, value);
     if (passed === value || !isPromise(passed)) return this.#follow(frame, step, passed);
+    return this.#awaitTest(frame, step, passed);
+  }
+
+  // A closure in the caller would cost each call the room for its variables.
+  #awaitTest(frame: Frame, step: Step, passed: Promise<unknown>): true {
     return this.#suspend(frame, step, passed, (late) => this.#follow(frame, step, late));
   }
 
@@ -90,13 +91,17 @@ export class Calls {
   /** Calls a step's callback. Gives false if nothing came of it. */
   #call(frame: Frame, step: Step): boolean {
     const { place } = frame;
-    const draft = step.drafts && place.shape !== VALUE ? this.#draftFor(place, step) : undefined;
-    const given = step.isKey ? (place.edit?.renamed?.key ?? frame.key) : draft ? draft.handle : place.value;
+    const draft = step.drafts === true && place.steps.shape !== VALUE ? this.#draftFor(place, step) : undefined;
+    const given = step.isKey === true ? frame.currentKey : draft === undefined ? place.value : draft.handle;
     const result = this.#invoke(step, step.call, given);
     // `===` is the cheaper test, but it takes -0 for 0.
     const isKept = result === undefined || (result === given && (given !== 0 || Object.is(result, given)));
     if (isKept && this.at.requests.areMade === false && draft?.isTouched !== true) return false;
-    if (isKept || !isPromise(result)) return this.#accept(frame, step, isKept ? undefined : result, draft);
+    return isKept ? this.#accept(frame, step, undefined, draft) : this.#receive(frame, step, given, result, draft);
+  }
+
+  #receive(frame: Frame, step: Step, given: unknown, result: unknown, draft: Draft | undefined): true {
+    if (!isPromise(result)) return this.#accept(frame, step, result, draft);
     return this.#suspend(frame, step, result, (late) =>
       this.#accept(frame, step, Object.is(late, given) ? undefined : late, draft),
     );
@@ -105,7 +110,7 @@ export class Calls {
   #draftFor(place: Place, step: Step): Draft | undefined {
     if (place.isLeafTo(step)) return undefined;
     this.editor.searched ??= new Set();
-    return Draft.of(place.value as object, kindOf(place.value), step.owner.instances);
+    return Draft.of(place.value as object, place.shape === HASH ? 'hash' : kindOf(place.value), step.owner.instances);
   }
 
   #suspend(frame: Frame, step: Step, promise: Promise<unknown>, take: Wait['take']): true {
@@ -142,6 +147,11 @@ export class Calls {
     if (isRerouted) return this.run(frame, stepsAfter(steps.slice(0, position + 1), frame), 0);
     return position + 1 === steps.length || this.run(frame, steps, position + 1);
   }
+}
+
+/** How many steps, from this one on, are not for the node. */
+function missesOf(step: Step, place: Place): number {
+  return (place.shape >= OBJECT && !isDue(step, place) ? 1 : step.misses?.(place.value as object)) ?? 0;
 }
 
 /** Whether a step that fits an instance or a repeat is for this one. */

@@ -2,8 +2,7 @@ import { snapshot } from '../drafts/settle';
 import { threw, VisitError } from '../errors';
 import type { Patches, RunOptions } from '../run-options';
 import type { Wait } from './calls';
-import { type Mode, type Plan, Run } from './run';
-import { Scope } from './scope';
+import { type Mode, type Plan, planOf, Run } from './run';
 
 /** What one pass gives. `states` holds a state for each member. */
 export interface Outcome {
@@ -65,7 +64,7 @@ const keptAlive: unknown[] = [];
 
 function start(plan: Plan, input: unknown, options: RunOptions, mode: Mode): Run {
   if (keptAlive.length === 0) {
-    const idle = new Run({ name: '', members: [], scope: Scope.atRoot([]) }, null, [], {}, mode);
+    const idle = new Run(planOf('', []), null, [], {}, mode);
     keptAlive.push(idle, idle.at.frame.edit());
   }
   if (options.signal?.aborted) throw aborted(options.signal, plan.name, []);

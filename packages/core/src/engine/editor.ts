@@ -22,9 +22,18 @@ export class Editor {
     private readonly patches: PatchLog | undefined,
   ) {}
 
+  /** Tells the graph of a container in which an object has been met. One that holds none is nobody's ancestor. */
+  noteAncestor(frame: Frame): void {
+    if (frame.outer === undefined) return;
+    const { edit, steps } = frame.outer.place;
+    this.graph.open(frame.node as object, edit === undefined ? frame.node : edit.origin, steps.scope);
+    frame.isAncestor = true;
+  }
+
   /** Makes the place a repeat if its node, which is an object, has been met before. */
   findRepeat(frame: Frame): void {
     const { place } = frame;
+    if (!frame.isAncestor) this.noteAncestor(frame);
     const repeat = this.graph.find(place.value as object, frame.keys?.[frame.index], place.scope);
     if (repeat === undefined) return;
     if (repeat.isOpen) this.patches?.refuseCycle();

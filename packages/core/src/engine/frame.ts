@@ -30,6 +30,8 @@ export class Frame {
   keys: unknown[] | undefined = undefined;
   size = 1;
   index = -1;
+  /** Whether an object has been met among the children. */
+  isAncestor = false;
   isChanged = false;
   renames: Rename[] | undefined = undefined;
   #shape = ARRAY;
@@ -53,6 +55,11 @@ export class Frame {
     return this.keys === undefined ? this.index : (this.keys[this.index] as PathKey);
   }
 
+  /** The child's key, as callbacks have renamed it so far. */
+  get currentKey(): PathKey {
+    return this.place.edit?.renamed?.key ?? this.key;
+  }
+
   /** The open containers, from the root down to this one. */
   chain(): Frame[] {
     const frames: Frame[] = [];
@@ -66,12 +73,13 @@ export class Frame {
     return path;
   }
 
-  open(node: object, shape: number, scope: Scope): void {
+  /** `isEdited` tells a draft's copy, which after a `delete` V8 keeps as a table. */
+  open(node: object, shape: number, scope: Scope, isEdited: boolean): void {
     this.node = node;
     this.#shape = shape;
     this.scope = scope;
     this.index = -1;
-    this.isChanged = this.readsLate = false;
+    this.isAncestor = this.isChanged = this.readsLate = false;
     if (shape === ARRAY) {
       this.keys = undefined;
       this.values = node as unknown[];
@@ -80,7 +88,7 @@ export class Frame {
     }
     if (shape === HASH || hasFields(node, KINDS[shape] as NodeKind)) {
       const keys = shape === HASH ? Object.keys(node) : childKeys(node);
-      const values = shape === HASH && scope.needsEveryChild ? valuesAtOnce(node, keys.length) : undefined;
+      const values = shape === HASH && !isEdited && scope.needsAll(keys) ? valuesAtOnce(node, keys.length) : undefined;
       this.keys = keys;
       this.values = values ?? unread(keys);
       this.readsLate = values === undefined;

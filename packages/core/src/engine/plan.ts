@@ -3,7 +3,7 @@ import type { Instances } from '../node/instances';
 import type { Class } from '../node/kinds';
 import type { Cursor } from '../path/match';
 import type { RunOptions } from '../run-options';
-import { HASH, KINDS, OBJECT, SEEN, UNREADABLE, VALUE } from './shapes';
+import { ARRAY, HASH, KINDS, OBJECT, SEEN, UNREADABLE, VALUE } from './shapes';
 
 const CONTAINERS = ['hash', 'array', 'map', 'set'];
 
@@ -19,6 +19,8 @@ export interface Target {
   pattern?: Cursor | undefined;
   /** Gives a truthy value, or a promise of one, for a node that the callback should get. */
   test?: ((value: unknown, ctx: never) => unknown) | undefined;
+  /** Whether the test fails every primitive and every array, so that it need not be asked. */
+  isForRecords?: boolean | undefined;
   /** For a rule by fields: each field, with the values that it may have. */
   fields?: [key: string, values: unknown[]][] | undefined;
   /** For a rule by fields: how many rules, from this one on, are not for this hash or instance. */
@@ -70,16 +72,17 @@ export class Step {
     this.misses = rule.misses;
     this.isKey = rule.slot === 'key';
     this.isForContainer = CONTAINERS.includes(rule.slot);
-    this.drafts = rule.drafts && !this.isKey && rule.slot !== 'value';
+    this.drafts = rule.drafts;
   }
 
   fits(shape: number, hasStringKey: boolean): boolean {
-    const { slot, pattern } = this.rule;
+    const { slot, pattern, isForRecords } = this.rule;
     if (this.isKey) return hasStringKey;
     // A path rule is about the place, so it holds even where the node is a repeat.
     if (shape === SEEN) return slot === 'seen' || pattern !== undefined;
     if (shape === UNREADABLE) return pattern !== undefined && !this.drafts;
     if (this.misses) return shape === HASH || shape === OBJECT;
+    if (isForRecords && (shape === VALUE || shape === ARRAY)) return false;
     if (slot === 'value') return shape === VALUE || shape === OBJECT;
     return slot === 'node' || slot === 'class' || slot === 'match' || slot === KINDS[shape];
   }

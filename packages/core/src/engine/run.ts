@@ -15,14 +15,26 @@ import { Editor } from './editor';
 import { Frame } from './frame';
 import type { Edit, Place } from './place';
 import type { Member } from './plan';
-import type { Scope } from './scope';
+import { Scope, type Steps } from './scope';
 import { ARRAY, failToRead, OBJECT, SEEN, shapeOf, UNREADABLE, VALUE } from './shapes';
+
+/**
+ * A draft inside the input reads like the hash or array that it stands for, except that a cycle in it has no end. To ask
+ * every container costs a tenth of a run, so only deep ones are asked, until one is a draft.
+ */
+const DEEPEST_UNCHECKED = 32;
 
 /** What a visitor has prepared for its runs. */
 export interface Plan {
   name: string;
   members: Member[];
   scope: Scope;
+  opensDrafts: boolean;
+}
+
+export function planOf(name: string, members: Member[]): Plan {
+  const opensDrafts = members.some(({ rules }) => rules.some(({ drafts }) => drafts));
+  return { name, members, scope: Scope.atRoot(members), opensDrafts };
 }
 
 export interface Mode {
@@ -44,6 +56,9 @@ export class Run {
   readonly #graph = new Graph<Scope>();
   readonly #limits: Limits;
   readonly #visitsOnce: boolean;
+  readonly #costOfNode: number;
+  /** Below this depth, each object gets a closer look. */
+  #deepestUnchecked: number;
 
   constructor(plan: Plan, root: unknown, states: unknown[], options: RunOptions, { builds, awaits }: Mode) {
     this.at = new Position(new Frame(undefined, plan.scope, [root]), root, states, awaits);
@@ -54,6 +69,9 @@ export class Run {
     this.calls = new Calls(this.at, this.#editor, options.signal);
     this.#limits = new Limits(options);
     this.#visitsOnce = options.shared === 'once';
+    this.#deepestUnchecked = this.#visitsOnce ? -1 : DEEPEST_UNCHECKED;
+    // Patches, drafts and copies of instances take several times the memory and time of a plain copy.
+    this.#costOfNode = 1 + (this.patches ? 5 : 0) + (plan.opensDrafts ? 2 : 0);
   }
 
   /** What the root has become, once the run is over. */
@@ -62,36 +80,42 @@ export class Run {
     return root === REMOVED ? undefined : root;
   }
 
-  /** Goes on until the end, or until a callback gives a promise. */
+  /**
+   * Goes on until the end, or until a callback gives a promise. On this path a flag is compared with `true`, which V8 does
+   * in one step, where it takes several to see whether a field is truthy.
+   */
   advance(): Wait | undefined {
     const { at, calls } = this;
     containers: while (calls.wait === undefined) {
       const { frame } = at;
-      const { place, keys, values, size, outer } = frame;
+      const { place, keys, values, size, outer, readsLate } = frame;
+      const hasPatterns = frame.scope.hasPatterns === true && outer !== undefined;
+      let { scope } = frame;
       // Most leaves of a container have the same steps, so those of the last are kept at hand.
-      let forLeaf = frame.scope.stepsFor(VALUE, keys !== undefined);
+      let forLeaf: Steps | undefined;
       for (let index = frame.index + 1; index < size; index++) {
         const key = keys === undefined ? index : (keys[index] as PathKey);
-        const scope = frame.scope.hasPatterns === true && outer !== undefined ? frame.scope.child(key) : frame.scope;
+        if (hasPatterns) scope = frame.scope.child(key);
         if (scope.isIdle === true) continue;
         const hasStringKey = typeof key === 'string';
-        const value = frame.readsLate === true ? frame.read(index) : values[index];
-        if (typeof value !== 'object' || value === null) {
-          if (forLeaf.scope !== scope || forLeaf.hasStringKey !== hasStringKey)
-            forLeaf = scope.stepsFor(VALUE, hasStringKey);
-          if (forLeaf.areNone === true) continue;
-          frame.index = index;
-          place.value = value;
-          place.steps = forLeaf;
-          if (!calls.run(frame, forLeaf.enter, 0)) break containers;
-          if (place.isTouched === false && forLeaf.leave.length === 0) continue;
+        const value = readsLate === true ? frame.read(index) : values[index];
+        let steps: Steps;
+        frame.index = index;
+        if (typeof value === 'object' && value !== null) {
+          steps = this.#arrive(frame, value, scope, hasStringKey);
         } else {
-          frame.index = index;
-          this.#arrive(frame, value, scope, hasStringKey);
-          const { enter } = place.steps;
-          if (enter.length > 0 && !calls.run(frame, enter, 0)) break containers;
+          if (forLeaf?.scope !== scope || forLeaf.hasStringKey !== hasStringKey)
+            forLeaf = scope.stepsFor(VALUE, hasStringKey);
+          steps = forLeaf;
+          if (steps.hasEnter === false && steps.endsOnEnter === true) continue;
+          place.value = value;
+          place.steps = steps;
         }
-        this.#descend(frame);
+        if (steps.hasEnter === true && !calls.run(frame, steps.enter, 0)) break containers;
+        const isAsItWas = place.isTouched === false && place.steps === steps;
+        if (isAsItWas && steps.endsOnEnter === true) continue;
+        if (isAsItWas && steps.opensOnEnter === true) this.#open(frame, scope);
+        else this.#descend(frame);
         continue containers;
       }
       if (outer === undefined) break;
@@ -109,14 +133,25 @@ export class Run {
     return this.advance();
   }
 
-  /** Finds the shape of an object, which may stand for another (a draft, or a copy that a draft made), or be a repeat. */
-  #arrive(frame: Frame, value: object, scope: Scope, hasStringKey: boolean): void {
+  /** Puts an object in the place, and gives its steps. */
+  #arrive(frame: Frame, value: object, scope: Scope, hasStringKey: boolean): Steps {
     const { place } = frame;
     const shape = shapeOf(value);
-    // An array is read through its draft, since a cycle has a hash on it too.
-    place.value = shape !== ARRAY && isDraft(value) ? snapshot(value) : value;
+    place.value = value;
     place.steps = scope.stepsFor(shape, hasStringKey);
-    const source = this.#graph.sourceOf(place.value);
+    if (frame.isAncestor === false) this.#editor.noteAncestor(frame);
+    const isOrdinary = shape <= ARRAY && frame.depth <= this.#deepestUnchecked && this.#graph.isNew(value);
+    if (!isOrdinary) this.#recognise(frame, value);
+    return place.steps;
+  }
+
+  /** Tells an object that stands for another (a draft, or a copy that a draft made), and one that is met again. */
+  #recognise(frame: Frame, value: object): void {
+    if (isDraft(value)) {
+      frame.place.value = snapshot(value);
+      this.#deepestUnchecked = -1;
+    }
+    const source = this.#graph.sourceOf(value);
     if (source !== undefined || this.#visitsOnce) frame.edit().origin = source ?? value;
     this.#editor.findRepeat(frame);
   }
@@ -174,36 +209,51 @@ export class Run {
   }
 
   #open(outer: Frame, scope: Scope): void {
-    const { value, shape, edit } = outer.place;
-    const origin = edit === undefined ? value : edit.origin;
+    const { value, steps, edit } = outer.place;
     outer.inner ??= new Frame(outer, scope, outer.values);
     const frame = outer.inner;
-    frame.open(value as object, shape, scope);
-    // Patches, drafts and copies of instances take several times the memory and time of a plain copy.
-    const cost = 1 + (this.patches ? 5 : 0) + (this.#editor.searched ? 2 : 0) + (shape === OBJECT ? 9 : 0);
-    if (this.#limits.areExceededBy(isObject(origin) ? origin : value, frame.size, outer.depth, cost)) {
+    frame.open(value as object, steps.shape, scope, edit !== undefined);
+    const cost = steps.shape === OBJECT ? this.#costOfNode + 9 : this.#costOfNode;
+    if (
+      this.#limits.areExceededBy(
+        edit !== undefined && isObject(edit.origin) ? edit.origin : value,
+        frame.size,
+        outer.depth,
+        cost,
+      )
+    ) {
       throw this.#limits.error(this.#plan.name, outer.path());
     }
-    this.#graph.open(value as object, origin, outer.place.scope);
+    // Coordinates and tags come by the million, and to look through them is faster than to go in.
+    if (steps.shape === ARRAY && scope.ignoresItems === true && !holdsObject(value as unknown[])) {
+      this.#leave(outer);
+      return;
+    }
     this.patches?.open(value as object);
-    if (edit?.descents) this.#swapStates(edit);
+    if (edit !== undefined) this.#swapStates(edit);
     this.at.frame = frame;
   }
 
   #ascend(frame: Frame, outer: Frame): void {
     const { place } = outer;
-    const visit = this.#graph.close();
-    if (visit) this.#graph.noteChildren(visit, frame.readAll());
-    else if (frame.isChanged) frame.readAll();
+    const visit = frame.isAncestor === true ? this.#graph.close() : undefined;
+    if (visit !== undefined || frame.isChanged === true) this.#finish(frame, outer, visit);
     this.at.frame = outer;
-    if (visit) outer.edit().visit = visit;
-    if (place.edit?.descents) this.#swapStates(place.edit);
-    if (frame.isChanged) {
-      place.isTouched = true;
-      place.value = this.#build(frame, outer);
-    }
+    if (place.edit !== undefined) this.#swapStates(place.edit);
     this.patches?.close(frame.node as object, place.value, frame.isChanged ? frame.renames : undefined);
-    this.#leave(outer);
+    if (place.isTouched === true || place.steps.hasLeave === true) this.#leave(outer);
+  }
+
+  /** Puts a container that has changed, or is on a cycle, in its place. */
+  #finish(frame: Frame, outer: Frame, visit: Visit<Scope> | undefined): void {
+    const children = frame.readAll();
+    if (visit) {
+      this.#graph.noteChildren(visit, children);
+      outer.edit().visit = visit;
+    }
+    this.at.frame = outer;
+    outer.place.isTouched = true;
+    if (frame.isChanged) outer.place.value = this.#build(frame, outer);
   }
 
   #build(frame: Frame, outer: Frame): object {
@@ -227,8 +277,8 @@ export class Run {
   #leave(frame: Frame): void {
     const { place } = frame;
     if (place.edit !== undefined) place.edit.called = undefined;
-    const { leave } = place.steps;
-    if (leave.length === 0 || this.calls.run(frame, leave, 0)) this.#commit(frame);
+    const { leave, hasLeave } = place.steps;
+    if (hasLeave === false || this.calls.run(frame, leave, 0)) this.#commit(frame);
   }
 
   #commit(frame: Frame): void {
@@ -259,4 +309,9 @@ export class Run {
     else if (visit) place.value = this.#graph.finish(visit, place.value, place.isRemoved);
     else if (isShared) this.#graph.remember(origin, place.scope, place.value, place.isRemoved);
   }
+}
+
+function holdsObject(items: unknown[]): boolean {
+  for (let index = 0; index < items.length; index++) if (typeof items[index] === 'object') return true;
+  return false;
 }

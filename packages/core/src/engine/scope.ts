@@ -1,7 +1,7 @@
 import type { PathKey } from '../path/format';
 import type { Cursor } from '../path/match';
 import { type Member, Step } from './plan';
-import { UNREADABLE } from './shapes';
+import { OBJECT, UNREADABLE, VALUE } from './shapes';
 
 /** How far the path has got through one member's patterns. A pattern that has had its say is `undefined`. */
 interface Progress {
@@ -21,7 +21,12 @@ export interface Steps {
   scope: Scope;
   shape: number;
   hasStringKey: boolean;
-  areNone: boolean;
+  /** If the enter steps do nothing: whether the place is done, and whether the run goes into the node. */
+  endsOnEnter: boolean;
+  opensOnEnter: boolean;
+  // V8 takes an empty list for another sort of array, so to ask for the length is slower.
+  hasEnter: boolean;
+  hasLeave: boolean;
   enter: Step[];
   leave: Step[];
 }
@@ -35,15 +40,19 @@ export class Scope {
   readonly isIdle: boolean;
   /** Somebody can be called below. */
   readonly goesDeeper: boolean;
-  /** Every child is visited, whatever its key. */
-  readonly needsEveryChild: boolean;
+  /** No step is for an item that is a primitive, whatever its index. */
+  readonly ignoresItems: boolean;
   readonly hasPatterns: boolean;
+  readonly #needsEveryChild: boolean;
   readonly #members: Members;
   readonly #root: Scope;
   readonly #cursors: Cursor[] = [];
-  readonly #steps = new Array<Steps | undefined>(2 * (UNREADABLE + 1));
+  readonly #steps = new Array<Steps | undefined>(2 * (UNREADABLE + 1)).fill(undefined);
   /** The scopes of the keys that a pattern spells out. There is no table if no pattern is in play. */
   readonly #named: Map<PathKey, Scope | null> | undefined;
+  /** A bit for the length of each of those names, which spares most keys the look-up. */
+  readonly #nameLengths: number = 0;
+  readonly #namesIndex: boolean = false;
   readonly #hasGlobs: boolean = false;
   #otherKey: Scope | undefined;
   #otherIndex: Scope | undefined;
@@ -72,12 +81,19 @@ export class Scope {
     this.hasPatterns = this.#cursors.length > 0;
     this.goesDeeper = active.some((one) => goesEverywhere(one) || one.at.some((cursor) => cursor?.continues));
     this.isIdle = !this.goesDeeper && !active.some(({ only, at }) => !only && at.some((cursor) => cursor?.matches));
-    this.needsEveryChild = active.some(
+    this.#needsEveryChild = active.some(
       (one) => !one.only && !one.except && (goesEverywhere(one) || one.at.some((cursor) => cursor?.takesAnyKey)),
+    );
+    this.ignoresItems = !active.some(({ steps, at }) =>
+      steps.some((step, index) => step.fits(VALUE, false) && (!step.rule.pattern || at[index]?.takesIndexLast)),
     );
     for (const { names, globs } of this.#cursors) {
       this.#named ??= new Map();
-      for (const name of names) this.#named.set(name, null);
+      for (const name of names) {
+        this.#named.set(name, null);
+        if (typeof name === 'string') this.#nameLengths |= 1 << name.length;
+        else this.#namesIndex = true;
+      }
       this.#hasGlobs ||= globs.length > 0;
     }
   }
@@ -87,9 +103,17 @@ export class Scope {
   }
 
   child(key: PathKey): Scope {
-    if (this.#named === undefined) return this;
-    const named = this.#named.get(key);
-    return named ?? (named === null || this.#hasGlobs ? this.#singledOut(key) : this.#other(key));
+    const mayBeNamed = typeof key === 'string' ? (this.#nameLengths & (1 << key.length)) !== 0 : this.#namesIndex;
+    const named = mayBeNamed ? this.#named?.get(key) : undefined;
+    if (named === null || (named === undefined && this.#hasGlobs)) return this.#singledOut(key);
+    return named ?? (typeof key === 'number' ? this.#otherIndex : this.#otherKey) ?? this.#other(key);
+  }
+
+  /** Whether the children under all these keys are visited. */
+  needsAll(keys: string[]): boolean {
+    if (this.#needsEveryChild === true) return true;
+    for (const key of keys) if (this.child(key).isIdle) return false;
+    return true;
   }
 
   without(member: number): Scope {
@@ -110,17 +134,32 @@ export class Scope {
   }
 
   #listSteps(shape: number, hasStringKey: boolean): Steps {
-    const found: Steps = { scope: this, shape, hasStringKey, areNone: true, enter: [], leave: [] };
+    const enter: Step[] = [];
+    const leave: Step[] = [];
     for (const one of this.#members) {
       if (!one || one.only) continue;
       one.steps.forEach((step, index) => {
         const { pattern, phase } = step.rule;
-        if ((!pattern || one.at[index]?.matches) && step.fits(shape, hasStringKey)) found[phase].push(step);
+        if ((!pattern || one.at[index]?.matches) && step.fits(shape, hasStringKey))
+          (phase === 'enter' ? enter : leave).push(step);
       });
     }
-    found.areNone = found.enter.length + found.leave.length === 0;
-    this.#steps[hasStringKey ? 2 * shape + 1 : 2 * shape] = found;
-    return found;
+    const hasLeave = leave.length > 0;
+    const endsOnEnter = shape === VALUE && !hasLeave;
+    const opensOnEnter = shape > VALUE && shape < OBJECT && this.goesDeeper;
+    const steps = {
+      scope: this,
+      shape,
+      hasStringKey,
+      endsOnEnter,
+      opensOnEnter,
+      hasEnter: enter.length > 0,
+      hasLeave,
+      enter,
+      leave,
+    };
+    this.#steps[hasStringKey ? 2 * shape + 1 : 2 * shape] = steps;
+    return steps;
   }
 
   #singledOut(key: PathKey): Scope {

@@ -23,7 +23,7 @@ export function callInTurn(
     const kind = kindOf(value);
     if (!rule || removes || many || stops || (index > 0 && !fits(rule, kind))) return handBack(value);
     const { call, drafts, slot } = rule;
-    const needsDraft = drafts && slot !== 'value' && isObject(value) && !draftOf(value) && !isLeaf(value, instances);
+    const needsDraft = drafts && isObject(value) && !draftOf(value) && !isLeaf(value, instances);
     const own = needsDraft ? Draft.of(value, kind, instances) : undefined;
     const given = own?.handle ?? (drafts ? value : snapshot(value));
     const take = (result: unknown): unknown => {

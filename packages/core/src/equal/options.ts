@@ -1,8 +1,14 @@
-import { checkOptions, flag, scopeSchemas } from '../options';
+import * as z from 'zod/mini';
+import { checkOptions, scopeSchemas } from '../options';
 import type { EqualityOptions } from './shape';
+
+const schemas = /* @__PURE__ */ (() => ({
+  ignoreOrder: z.boolean('true or false'),
+  instances: scopeSchemas.instances,
+}))();
 
 /** Checks the options, and copies them so that they cannot change under remembered hashes. */
 export function readOptions(owner: string, options: EqualityOptions | undefined): EqualityOptions {
-  if (options !== undefined) checkOptions(owner, options, { ignoreOrder: flag, instances: scopeSchemas.instances });
+  if (options !== undefined) checkOptions(owner, options, schemas);
   return { ignoreOrder: options?.ignoreOrder, instances: options?.instances };
 }

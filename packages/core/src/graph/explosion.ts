@@ -18,24 +18,31 @@ export class ExplosionGuard {
   #untilSample = FIRST_SAMPLE;
   #repeats = 0;
   #sampled: Set<unknown> | undefined;
-  /** For each depth, the lowest count of repeats with which an open container began. */
+  /** For each depth, the lowest count of repeats with which an open container began, as of the last sample. */
   readonly #lowest: number[] = [0];
+  /** The open containers from this depth down have begun since then. */
+  #freshFrom = 0;
 
   /**
    * Takes note of a container with `size` children, and tells whether the walk should be refused. `depth` is the
    * container's in a depth-first walk; any other walk gives 0. `cost` is that of a node, where a plain copy costs 1.
    */
   explodes(container: unknown, size: number, depth: number, cost = 1): boolean {
-    const lowest = Math.min(this.#lowest[depth] as number, this.#repeats);
-    this.#lowest[depth + 1] = lowest;
+    if (depth < this.#freshFrom) this.#freshFrom = depth;
     this.#untilSample -= size;
-    if (this.#untilSample >= 0) return false;
+    return this.#untilSample < 0 && this.#sample(container, size, depth) * cost > MOST_REPEATS;
+  }
 
+  /** Gives the repeats that count against the container. */
+  #sample(container: unknown, size: number, depth: number): number {
+    const lowest = Math.min(this.#lowest[this.#freshFrom] as number, this.#repeats);
+    for (let level = this.#freshFrom; level <= depth; level++) this.#lowest[level + 1] = lowest;
+    this.#freshFrom = depth + 1;
     this.#sampled ??= new Set();
     this.#repeats += this.#sampled.has(container) ? STRIDE - this.#untilSample : -REPEATS_PER_FRESH_NODE * size;
     this.#sampled.add(container);
     this.#untilSample = STRIDE;
-    return (this.#repeats - lowest) * cost > MOST_REPEATS;
+    return this.#repeats - lowest;
   }
 }
 

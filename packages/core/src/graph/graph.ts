@@ -62,6 +62,11 @@ export class Graph<Scope> {
     return visit;
   }
 
+  /** A quick answer for most children of the innermost container: `find` and `sourceOf` would give nothing. */
+  isNew(child: object): boolean {
+    return this.#finished === undefined && this.#sources === undefined && this.#ancestorFor(child) === undefined;
+  }
+
   /** The earlier visit of a child of the innermost container, if there is one that counts. An item has no `key`. */
   find(child: object, key: unknown, scope: Scope): Visit<Scope> | undefined {
     const ancestor = this.#ancestorFor(child);

@@ -1,4 +1,5 @@
 import type { Member, Phase, Rule, Target } from '../engine/plan';
+import type { Plan } from '../engine/run';
 import { show, VisitError } from '../errors';
 import { isObject } from '../node/kinds';
 import { checkOptions, expecting, flag, isFunction } from '../options';
@@ -24,6 +25,8 @@ export const NAMES: readonly CallbackName[] = ['key', 'node', 'hash', 'array', '
 export interface Blueprint {
   members: Member[];
   stateOf(states: unknown[]): unknown;
+  /** Made by the first run. */
+  plan?: Plan;
 }
 
 export const functionSchema = /* @__PURE__ */ expecting('a function', isFunction);
@@ -39,13 +42,17 @@ export function toRules(owner: string, target: Target, callback: unknown, drafts
     const message = `The ${target.label} must be a function, or an object with enter or leave, not ${show(callback)}.`;
     throw new VisitError('BAD_OPTION', message, { visitor: owner });
   }
-  const { slot, label, type, pattern, test, fields } = target;
   const rules: Rule[] = [];
   for (const phase of ['enter', 'leave'] as const) {
     const call = phases[phase];
-    if (call) rules.push({ slot, label, type, pattern, test, fields, phase, call, drafts: phases.drafts ?? drafts });
+    if (call) rules.push({ ...target, phase, call, drafts: opensDraft(target.slot, phases.drafts ?? drafts) });
   }
   return rules;
+}
+
+/** A key and a leaf have no draft. */
+export function opensDraft(slot: Target['slot'], drafts: boolean): boolean {
+  return drafts && slot !== 'key' && slot !== 'value';
 }
 
 /** Sorts rules by slot, with a base class before the classes derived from it, and otherwise as registered. */

@@ -1,5 +1,6 @@
 import type { RunContext } from '../engine/context';
-import { isPromise } from '../node/kinds';
+import type { Target } from '../engine/plan';
+import { isObject, isPromise, type Slots } from '../node/kinds';
 import { type Schema, type Verdict, validatorOf } from '../standard-schema';
 
 type Test = (value: unknown) => boolean;
@@ -12,12 +13,15 @@ interface Definition {
   innerType?: unknown;
   options?: unknown[];
   values?: unknown[];
+  shape?: Record<string, unknown>;
 }
+
+type Zod = Schema & { _zod?: { def: Definition } };
 
 const ANYTHING: Test = () => true;
 
 /** Makes the test for `on(schema)`. It leaves the schema's output at `ctx.parsed`. */
-export function schemaTest(schema: Schema): (value: unknown, ctx: RunContext) => unknown {
+export function schemaTest(schema: Schema): Pick<Target, 'test' | 'isForRecords'> {
   const validate = validatorOf(schema);
   const couldPass = topLevelTest(schema);
   const accept = (verdict: Verdict, ctx: RunContext): boolean => {
@@ -25,19 +29,23 @@ export function schemaTest(schema: Schema): (value: unknown, ctx: RunContext) =>
     ctx.parsed = verdict.value;
     return true;
   };
-  return (value, ctx) => {
+  const acceptLater = async (verdict: Promise<Verdict>, ctx: RunContext) => accept(await verdict, ctx);
+  const test = (value: unknown, ctx: RunContext): unknown => {
     if (!couldPass(value)) return false;
     const verdict = validate(value, ctx.position.awaits);
-    return isPromise(verdict) ? verdict.then((late) => accept(late, ctx)) : accept(verdict, ctx);
+    return isPromise(verdict) ? acceptLater(verdict, ctx) : accept(verdict, ctx);
   };
+  return { test, isForRecords: (schema as Zod)._zod?.def.type === 'object' };
 }
 
 /** A cheap test that fails only what the schema would fail: a failed parse builds a report, and most nodes fail. */
-function topLevelTest(schema: unknown): Test {
-  const { _zod: zod, '~standard': standard } = schema as Schema & { _zod?: { def: Definition } };
+function topLevelTest(schema: unknown, looksAtFields = true): Test {
+  const { _zod: zod, '~standard': standard } = schema as Zod;
   const definition = zod?.def ?? (standard.vendor === 'valibot' && !('fallback' in (schema as object)) && schema);
   const { type, coerce, options, values, innerType, in: input } = (definition || {}) as Definition;
+  const testOf = (inner: unknown): Test => topLevelTest(inner, looksAtFields);
   if (coerce) return ANYTHING;
+  if (type === 'object' && zod && looksAtFields) return fieldsTest(zod.def);
   switch (type) {
     case 'string':
     case 'number':
@@ -58,19 +66,33 @@ function topLevelTest(schema: unknown): Test {
     case 'literal':
       return values ? (value) => values.includes(value) : ANYTHING;
     case 'union': {
-      const tests = (options as unknown[]).map(topLevelTest);
+      const tests = (options as unknown[]).map(testOf);
       return (value) => tests.some((test) => test(value));
     }
     case 'pipe':
     case 'readonly':
-      return topLevelTest(input ?? innerType);
+      return testOf(input ?? innerType);
     case 'optional':
     case 'nullable':
     case 'default': {
-      const inner = innerType ? topLevelTest(innerType) : ANYTHING;
+      const inner = innerType ? testOf(innerType) : ANYTHING;
       return (value) => value === undefined || value === null || inner(value);
     }
     default:
       return ANYTHING;
   }
+}
+
+function fieldsTest(definition: Definition): Test {
+  let fields: { key: string; test: Test }[] | undefined;
+  return (value) => {
+    if (!isObject(value) || Array.isArray(value)) return false;
+    // Not before the first use, since a field may name a schema that is defined later.
+    fields ??= Object.entries(definition.shape ?? {}).map(([key, field]) => ({
+      key,
+      test: topLevelTest(field, false),
+    }));
+    for (const { key, test } of fields) if (!test((value as Slots)[key])) return false;
+    return true;
+  };
 }

@@ -1,8 +1,7 @@
 import type { RunContext } from '../engine/context';
 import { drive, driveAsync, type Outcome } from '../engine/drive';
 import type { Member, Phase, Rule, Target } from '../engine/plan';
-import type { Mode, Plan } from '../engine/run';
-import { Scope } from '../engine/scope';
+import { type Mode, planOf } from '../engine/run';
 import { callInTurn } from '../engine/super-call';
 import { show, VisitError } from '../errors';
 import type { Instances } from '../node/instances';
@@ -16,7 +15,7 @@ import type { TypedRules } from '../typed/rules';
 import type { Callback, CallbackName, Context, Hash, InstanceCallback, Nodes, Returns } from './callbacks';
 import { type Fields, readFields, withFieldIndex } from './field-rules';
 import type { Keeps, ResultType, Unchanged } from './result-type';
-import { type Blueprint, inOrder, NAMES, toRules } from './rules';
+import { type Blueprint, inOrder, NAMES, opensDraft, toRules } from './rules';
 import { type Execution, Runner } from './runner';
 import { schemaTest } from './schema-test';
 import { type Configuration, type VisitorOptions, visitorSchemas } from './visitor-options';
@@ -46,9 +45,10 @@ export class Visitor<
   readonly name: string;
   readonly #settings: Omit<Member, 'name' | 'rules'>;
   readonly #drafts: boolean;
-  readonly #rules: Rule[] = [];
+  #rules: Rule[] = [];
   #blueprint: Blueprint | undefined;
-  #plan: (Plan & { blueprint: Blueprint }) | undefined;
+  /** A visitor with the same rules, whose plan serves this one too. */
+  #twin: Visitor | undefined;
 
   constructor(options: Configuration<State, Drafts, true> & { instances?: Instances | Entered | undefined });
   constructor(options?: VisitorOptions<State, Drafts> & { instances?: Instances | Entered | undefined });
@@ -92,7 +92,7 @@ export class Visitor<
       return this.#add({ slot: target as CallbackName, label: `${target} callback` }, callback);
     }
     if (isFunction((target as Schema | undefined)?.['~standard']?.validate)) {
-      return this.#add({ slot: 'match', label: 'schema rule', test: schemaTest(target as Schema) }, callback);
+      return this.#add({ slot: 'match', label: 'schema rule', ...schemaTest(target as Schema) }, callback);
     }
     const fields = readFields(target);
     if (fields) return this.#add({ slot: 'match', label: 'fields rule', fields }, callback);
@@ -188,37 +188,50 @@ export class Visitor<
 
   /** @internal */
   '~blueprint'(): Blueprint {
+    if (this.#blueprint) return this.#blueprint;
+    // Any own property but the name may be an override.
+    const isTwin =
+      this.#twin && Object.getPrototypeOf(this.#twin) === Object.getPrototypeOf(this) && Object.keys(this).length === 1;
     const { only, except, instances, createState } = this.#settings;
-    this.#blueprint ??= {
-      members: [
-        {
-          name: this.name,
-          rules: withFieldIndex(inOrder(this.#withOverrides())),
-          only,
-          except,
-          instances,
-          createState,
-        },
-      ],
-      stateOf: (states) => states[0],
-    };
+    this.#blueprint = isTwin
+      ? (this.#twin as Visitor)['~blueprint']()
+      : {
+          members: [
+            {
+              name: this.name,
+              rules: withFieldIndex(inOrder(this.#withOverrides())),
+              only,
+              except,
+              instances,
+              createState,
+            },
+          ],
+          stateOf: (states) => states[0],
+        };
     return this.#blueprint;
   }
 
   /** @internal */
   '~execute'(data: unknown, options: RunOptions, mode: Mode): Execution | Promise<Execution> {
     const blueprint = this['~blueprint']();
-    if (this.#plan?.blueprint !== blueprint) {
-      this.#plan = { blueprint, name: this.name, members: blueprint.members, scope: Scope.atRoot(blueprint.members) };
-    }
-    const finish = ({ data, states, patches }: Outcome): Execution => ({
-      data,
-      state: blueprint.stateOf(states),
-      ...patches,
-    });
+    blueprint.plan ??= planOf(this.name, blueprint.members);
+    const finish = ({ data, states, patches }: Outcome): Execution => {
+      const execution = { data, state: blueprint.stateOf(states) };
+      return patches ? { ...execution, ...patches } : execution;
+    };
     return mode.awaits
-      ? driveAsync(this.#plan, data, options, mode).then(finish)
-      : finish(drive(this.#plan, data, options, mode));
+      ? driveAsync(blueprint.plan, data, options, mode).then(finish)
+      : finish(drive(blueprint.plan, data, options, mode));
+  }
+
+  /**
+   * Takes the rules of a visitor that was made alike. Until this one is changed, it shares that one's plan, which takes
+   * longer to make than a run on a small record.
+   * @internal
+   */
+  '~copy'(twin: Visitor): void {
+    this.#rules = twin.#rules;
+    this.#twin = twin;
   }
 
   /** The rules, with each overridden method in place of the callbacks that its `super` runs. */
@@ -229,21 +242,27 @@ export class Visitor<
       const base: unknown = baseMethod(method);
       if (own === base || !isFunction(own)) continue;
       rules = rules.filter((rule) => !base || rule.slot !== slot || rule.phase !== phase);
-      rules.push({ slot, phase, label: `${method} method`, call: own.bind(this), drafts: this.#drafts });
+      rules.push({
+        slot,
+        phase,
+        label: `${method} method`,
+        call: own.bind(this),
+        drafts: opensDraft(slot, this.#drafts),
+      });
     }
     return rules;
   }
 
   #callConfigured<Name extends CallbackName>(slot: Name, phase: Phase, node: unknown, ctx: Context): Returns<Name> {
-    const rules = this.#rules.filter((rule) => rule.slot === slot && rule.phase === phase);
+    const rules = this.#rules.length > 0 ? rulesOf(this.#rules, slot, phase) : this.#rules;
     return (
       rules.length > 0 ? callInTurn(rules, this.#settings, node, ctx as unknown as RunContext) : node
     ) as Returns<Name>;
   }
 
   #add(target: Target, callback: unknown): this {
-    this.#rules.push(...toRules(this.name, target, callback, this.#drafts));
-    this.#blueprint = undefined;
+    this.#rules = [...this.#rules, ...toRules(this.name, target, callback, this.#drafts)];
+    this.#blueprint = this.#twin = undefined;
     return this;
   }
 
@@ -288,6 +307,15 @@ type TypedVisitorFactory = Overloads<true> & Overloads<false>;
 
 function createVisitor(options?: VisitorOptions): unknown {
   return new Visitor(options);
+}
+
+/** Gives a visitor that has no rules yet those of one that was made with the same options. */
+export function copyRules(visitor: object, twin: object): void {
+  (visitor as Visitor)['~copy'](twin as Visitor);
+}
+
+function rulesOf(rules: Rule[], slot: CallbackName, phase: Phase): Rule[] {
+  return rules.filter((rule) => rule.slot === slot && rule.phase === phase);
 }
 
 // Outside the class, since a bundler renames a class that names itself.
