@@ -113,7 +113,13 @@ describe('these checks refuse', () => {
   });
 
   test('a link to no file or to no heading', () => {
-    const good = ['cli.md', 'cli.md#json-lines', '#the-ctxskip-call', '../packages', 'https://example.com/none'];
+    const good = [
+      'cli.md',
+      'cli.md#when-a-step-matches-nothing',
+      '#the-ctxskip-call',
+      '../packages',
+      'https://example.com/none',
+    ];
     const bad = ['none.md', 'cli.md#none', '#none', '../..'];
     const page = ['# The `ctx.skip()` call', ...[...good, ...bad].map((href) => `- [text](${href})`)].join('\n');
     expect(brokenLinks('docs/cli.md', page)).toEqual(bad);

@@ -10,5 +10,5 @@ export { isObject, isPromise, isThenable } from './node/kinds';
 export { expecting, flag } from './options';
 export { type Cursor, cursorFor } from './path/match';
 export { validatorOf } from './standard-schema';
-export type * from './typed/shared';
+export type * from './visitor/typed/shared';
 export { copyRules } from './visitor/visitor';

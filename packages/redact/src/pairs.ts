@@ -30,3 +30,15 @@ export function isSecretItem(items: unknown[], at: number, isPairs: boolean, nam
 }
 
 const isFlag = (item: unknown): boolean => typeof item === 'string' && /^--[\w-]+$/.test(item);
+
+/** Whether it is the cookies of a request archive or a browser. The list keeps its shape, so that the file still opens. */
+export function isCookieList(name: unknown, value: unknown): boolean {
+  try {
+    return name === 'cookies' && Array.isArray(value) && value.every((item) => isCookie(item));
+  } catch {
+    return false;
+  }
+}
+
+const isCookie = (item: object): boolean =>
+  !('toJSON' in item) && ['name', 'value'].every((key) => Object.hasOwn(item, key));

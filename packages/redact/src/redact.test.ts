@@ -417,3 +417,24 @@ test.each([
 ])('the options %j are refused', (options, name) => {
   expect(failure(() => redact(options))).toMatchObject({ code: 'BAD_OPTION', message: expect.stringContaining(name) });
 });
+
+test('a list of cookies keeps its shape and loses every value, and any other list under that name goes whole', () => {
+  const lists = [[], [{ name: 'theme', value: 'S', path: '/' }], ['theme=S'], [{ name: 'theme', raw: 'S' }]];
+  for (const visitor of [redact(), redact({ limits: false })]) {
+    expect(lists.map((cookies) => visitor.visit({ cookies }).cookies)).toEqual([
+      [],
+      [{ name: 'theme', value: '***', path: '/' }],
+      '***',
+      '***',
+    ]);
+  }
+});
+
+test('a root that refuses every look is labelled in any kind of run', async () => {
+  const outputs = [
+    redact().run(revoked()).data,
+    await redact().visitAsync(revoked()),
+    redact({ limits: false }).visit(revoked()),
+  ];
+  expect(outputs).toEqual(Array(3).fill('[Unreadable]'));
+});

@@ -2,7 +2,7 @@ import type { Context, PathKey } from '@data-visitor/core';
 import type { KeyFacts } from './keys';
 import { Budget, counted, type Limits, moreMark } from './limits';
 import { isHarmless, type Names } from './names';
-import { isListOfPairs, isSecretItem, NAME_FIELD } from './pairs';
+import { isCookieList, isListOfPairs, isSecretItem, NAME_FIELD } from './pairs';
 import { isMasking, type Scope, scopeBelow } from './scope';
 import { type Fields, freeKey, isObject, read, readable, UNREADABLE, viewOf } from './view';
 
@@ -24,6 +24,7 @@ interface Level {
   /** The copy of an array, and whether it takes turns at names and values. */
   items: unknown[] | undefined;
   isPairs: boolean;
+  isCookies: boolean;
   /** The secret name in the `name` or `key` field of a pair. */
   pairName: string | undefined;
   /** The keys that were masked or cut, each with what it was. */
@@ -104,7 +105,9 @@ export class Redaction {
     const { names, judgeKey } = this.settings;
     if (typeof name !== 'string') return items !== undefined && isSecretItem(items, name, isPairs, names);
     const { certainty, isValueOfPair } = judgeKey(name);
-    if (certainty !== undefined && !isHarmless(certainty, value)) return true;
+    if (certainty !== undefined && !isHarmless(certainty, value)) {
+      return certainty !== 'plural' || !isCookieList(name, value);
+    }
     if (isValueOfPair && names.hides(pairName, value)) return true;
     return this.newKey !== name && !oldKeys?.has(this.newKey as string) && names.hides(this.newKey, value);
   }
@@ -145,6 +148,7 @@ export class Redaction {
     for (let at = 0; at < shown; at++) items.push(this.childOf(view, at));
     level.items = items;
     level.isPairs = isListOfPairs(items, size, name);
+    level.isCookies = name === 'cookies' && this.settings.names.certaintyOf(name) !== undefined;
     if (shown < size) level.markKey = items.push(moreMark(size - shown, 'item')) - 1;
     return items;
   }
@@ -168,7 +172,7 @@ export class Redaction {
       put(fields, safeKey, this.childOf(view, key));
       mayBePair ||= isValueOfPair;
     }
-    if (mayBePair) level.pairName = this.pairNameOf(view, keys);
+    if (mayBePair) level.pairName = this.levels.at(-2)?.isCookies ? 'cookie' : this.pairNameOf(view, keys);
     if (shown < keys.length) {
       level.markKey = freeKeyIn(fields, view, '…', shown + 1);
       fields[level.markKey] = moreMark(keys.length - shown, 'key');
@@ -203,6 +207,7 @@ export class Redaction {
       keys: undefined,
       items: undefined,
       isPairs: false,
+      isCookies: false,
       pairName: undefined,
       oldKeys: undefined,
       markKey: undefined,

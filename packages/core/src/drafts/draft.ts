@@ -34,8 +34,9 @@ function showingContents(target: object): object {
 /** The Draft behind what a callback was given, or has read from that. */
 export function draftOf(value: object): Draft | undefined {
   try {
-    const draft = (value as Slots)[SELF];
-    return draft instanceof Draft ? draft : draftOfCopy.get(value);
+    // Not `instanceof`, which would put Immer into every bundle that only reads drafts.
+    const draft = (value as Slots)[SELF] as Draft | undefined;
+    return draft?.handle === value ? draft : draftOfCopy.get(value);
   } catch {
     return undefined;
   }

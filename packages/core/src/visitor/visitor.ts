@@ -10,14 +10,14 @@ import { checkOptions, isClass, isFunction } from '../options';
 import { cursorFor, type Patterns } from '../path/match';
 import type { RunOptions, RunResult } from '../run-options';
 import type { Schema } from '../standard-schema';
-import type { Stateful, Stateless } from '../typed/options';
-import type { TypedRules } from '../typed/rules';
 import type { Callback, CallbackName, Context, Hash, InstanceCallback, Nodes, Returns } from './callbacks';
 import { type Fields, readFields, withFieldIndex } from './field-rules';
 import type { Keeps, ResultType, Unchanged } from './result-type';
 import { type Blueprint, inOrder, NAMES, opensDraft, toRules } from './rules';
 import { type Execution, Runner } from './runner';
 import { schemaTest } from './schema-test';
+import type { Stateful, Stateless } from './typed/options';
+import type { TypedRules } from './typed/rules';
 import { type Configuration, type VisitorOptions, visitorSchemas } from './visitor-options';
 
 /** The method for each callback name and phase. */

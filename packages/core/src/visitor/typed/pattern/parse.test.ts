@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import type ts from 'typescript';
 import { expect, test } from 'vitest';
-import { createProgram, sourceFile } from '../../../../../test/support/program';
-import { compilePattern, type PathKey, type PatternCursor } from '../../index';
+import { createProgram, sourceFile } from '../../../../../../test/support/program';
+import { compilePattern, type PathKey, type PatternCursor } from '../../../index';
 
 const LISTED = [
   ...[

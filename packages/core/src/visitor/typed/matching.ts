@@ -1,5 +1,5 @@
 // The places of a type at which a rule that looks at the node itself can run.
-import type { CallbackName, Nodes } from '../visitor/callbacks';
+import type { CallbackName, Nodes } from '../callbacks';
 import type { KindOf, MayBeInstance, Members, NamedKeys, OfKind, Opaque } from './nodes';
 import type { Everywhere, NodesAt, Place, UnknownPlace } from './places';
 import type { IsTooLarge, Reachable } from './reachable';

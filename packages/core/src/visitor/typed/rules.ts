@@ -1,8 +1,8 @@
-import type { Class } from '../node/kinds';
-import type { Patterns } from '../path/match';
-import type { Schema } from '../standard-schema';
-import type { CallbackName, Context } from '../visitor/callbacks';
-import type { Fields } from '../visitor/field-rules';
+import type { Class } from '../../node/kinds';
+import type { Patterns } from '../../path/match';
+import type { Schema } from '../../standard-schema';
+import type { CallbackName, Context } from '../callbacks';
+import type { Fields } from '../field-rules';
 import type { Forms, Replacement, TypedContext } from './callback';
 import type { CheckedPatterns, PatternsIn } from './checked-pattern';
 import type { ByFields, ByName, ByShape, CheckedFields, Match } from './matching';

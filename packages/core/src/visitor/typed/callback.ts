@@ -1,4 +1,4 @@
-import type { Context } from '../visitor/callbacks';
+import type { Context } from '../callbacks';
 import type { IsList, KindOf } from './nodes';
 import type { Fitting, Place } from './places';
 

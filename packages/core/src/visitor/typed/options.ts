@@ -1,6 +1,6 @@
-import type { ScopeOptions } from '../options';
-import type { RunOptions } from '../run-options';
-import type { CallbackName } from '../visitor/callbacks';
+import type { ScopeOptions } from '../../options';
+import type { RunOptions } from '../../run-options';
+import type { CallbackName } from '../callbacks';
 import type { Given, Handler, Phases, WithDrafts } from './callback';
 import type { NamedSignature, Signature } from './rules';
 

@@ -1,5 +1,5 @@
 import { expectTypeOf, test } from 'vitest';
-import type { PathOf } from '../index';
+import type { PathOf } from '../../index';
 
 type Accepted<T, Path> = Path extends PathOf<T> ? Path : never;
 type Refused<T, Path> = Path extends PathOf<T> ? never : Path;

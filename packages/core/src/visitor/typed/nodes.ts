@@ -1,5 +1,5 @@
 // What the type of a node tells about its kind and its keys.
-import type { Leaf } from '../node/leaf-type';
+import type { Leaf } from '../../node/leaf-type';
 import type { IsOpen } from './pattern/text';
 
 /** Stands for `unknown`, `any` and `object` in a union, where they would swallow the other members. */
