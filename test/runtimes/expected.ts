@@ -20,5 +20,7 @@ export const RESULTS = {
   error: [true, 'no', false],
   equal: [true, false],
   merged: { 'a[0]': 1, 'a[1]': 2, b: 3 },
+  redacted: [expect.objectContaining({ url: 'https://a.test/?token=***', headers: { authorization: '***' } })],
+  listed: [['id', '2']],
   refused: 'BAD_OPTION',
 };

@@ -50,6 +50,8 @@ async function results(lib) {
     error: [error instanceof RangeError, error.message, 'pin' in error],
     equal: [deepEqual(exotic(1), exotic(1)), deepEqual(exotic(1), exotic(2))],
     merged: flatten(merge([{ a: [1] }, { a: [2], b: 3 }])),
+    redacted: lib.redact().visit([new Request('https://a.test/?token=t', { headers: { authorization: 't' } })]),
+    listed: [...stripKeys('pin', { instances: [Headers] }).visit(new Headers({ pin: '1', id: '2' }))],
     refused: codeOf(() => prune({ cascade: 'no' })),
   };
 }
