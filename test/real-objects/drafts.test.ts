@@ -1,7 +1,7 @@
 import { inspect } from 'node:util';
 import { runInNewContext } from 'node:vm';
 import { Node, parse } from 'acorn';
-import { stripKeys, Visitor } from 'data-visitor';
+import { stripKeys, stripPaths, Visitor } from 'data-visitor';
 import { current, enableArrayMethods, isDraft, isDraftable, isModified, original } from 'immer';
 import { describe, expect, test } from 'vitest';
 import { deepFreeze, reachable } from '../support/data';
@@ -150,4 +150,28 @@ test('a draft can lose a getter that throws, and a revoked proxy is not taken fo
   expect(stripKeys('proxy').visit({ proxy, n: 1 })).toEqual({ n: 1 });
   const { message, path } = failure(() => stripKeys('n').visit({ proxy }));
   expect([path, /draft/.test(message), /proxy in the data/.test(message)]).toEqual([['proxy'], false, true]);
+});
+
+test('a getter that throws matters only where its value is needed', () => {
+  const cause = new Error('no');
+  const input = {
+    box: {
+      n: 1,
+      get bad() {
+        throw cause;
+      },
+    },
+  };
+  expect([stripPaths('**.bad').visit(input), stripKeys('bad', { mask: 0 }).visit(input)]).toEqual([
+    { box: { n: 1 } },
+    { box: { n: 1, bad: 0 } },
+  ]);
+  const needing = [
+    () => stripKeys('bad', { mask: String }).visit(input),
+    () => stripKeys('bad').run(input, { patches: true }),
+    () => stripPaths('box.n').visit(input),
+    () => new Visitor({ drafts: false }).at('box.bad', () => 0).visit(input),
+  ];
+  for (const run of needing)
+    expect(failure(run)).toMatchObject({ code: 'CALLBACK_ERROR', path: ['box', 'bad'], cause });
 });

@@ -151,3 +151,16 @@ describe('removeWhere', () => {
     expect(error).toMatchObject({ code: 'CALLBACK_ERROR', path: ['a'], visitor: 'removeWhere' });
   });
 });
+
+test('those made with no options share a plan, but neither callbacks nor overrides', () => {
+  class Doubling extends Prune {
+    leaveArray(items) {
+      return [...items, ...items];
+    }
+  }
+  const patched = Object.assign(prune(), { visitKey: (key) => key.toUpperCase() });
+  const outputs = [prune(), prune().on('value', () => 2), new Doubling(), patched, prune()].map((one) =>
+    one.visit({ a: [1, ''] }),
+  );
+  expect(outputs).toEqual([{ a: [1] }, { a: [2] }, { a: [1, 1] }, { A: [1] }, { a: [1] }]);
+});

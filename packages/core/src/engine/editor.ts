@@ -1,14 +1,13 @@
 import type { Draft } from '../drafts/draft';
 import { settle } from '../drafts/settle';
 import { show, VisitError, type VisitErrorCode } from '../errors';
-import type { Graph } from '../graph/graph';
 import { isObject } from '../node/kinds';
 import type { PatchLog } from '../patches/log';
 import type { Requests } from './context';
 import type { Frame } from './frame';
 import type { Step } from './plan';
-import type { Scope } from './scope';
-import { failToRead, SEEN, shapeOf, UNREADABLE, VALUE } from './shapes';
+import type { Repeats } from './repeats';
+import { failToRead, shapeOf, UNREADABLE, VALUE } from './shapes';
 
 /** Turns what a callback did (its return value, its draft and its requests) into the Edit of its place. */
 export class Editor {
@@ -18,28 +17,9 @@ export class Editor {
   constructor(
     /** False in a `walk`, which ignores edits. */
     private readonly builds: boolean,
-    private readonly graph: Graph<Scope>,
+    private readonly repeats: Repeats,
     private readonly patches: PatchLog | undefined,
   ) {}
-
-  /** Tells the graph of a container in which an object has been met. One that holds none is nobody's ancestor. */
-  noteAncestor(frame: Frame): void {
-    if (frame.outer === undefined) return;
-    const { edit, steps } = frame.outer.place;
-    this.graph.open(frame.node as object, edit === undefined ? frame.node : edit.origin, steps.scope);
-    frame.isAncestor = true;
-  }
-
-  /** Makes the place a repeat if its node, which is an object, has been met before. */
-  findRepeat(frame: Frame): void {
-    const { place } = frame;
-    if (!frame.isAncestor) this.noteAncestor(frame);
-    const repeat = this.graph.find(place.value as object, frame.keys?.[frame.index], place.scope);
-    if (repeat === undefined) return;
-    if (repeat.isOpen) this.patches?.refuseCycle();
-    frame.edit().repeat = repeat;
-    place.shape = SEEN;
-  }
 
   /** `result` is `undefined` if the callback kept its node. */
   apply(frame: Frame, step: Step, result: unknown, draft: Draft | undefined, requests: Requests): void {
@@ -77,7 +57,7 @@ export class Editor {
       if (skips && isKey) edit.origin = undefined;
     }
     if (!stops) return;
-    this.graph.rescope((scope) => scope.without(member));
+    this.repeats.graph.rescope((scope) => scope.without(member));
     for (let open: Frame | undefined = frame; open; open = open.outer) {
       open.scope = open.scope.without(member);
       open.place.scope = open.place.scope.without(member);
@@ -89,7 +69,7 @@ export class Editor {
     const { value, edit } = frame.place;
     const onCopy = (copy: object, node: object): void => {
       // The edit would reach only this one reference, and would bring the old node into the result.
-      if (this.graph.isBackReference(node, value, edit ? edit.origin : frame.values[frame.index])) {
+      if (this.repeats.graph.isBackReference(node, value, edit ? edit.origin : frame.values[frame.index])) {
         blame(
           frame,
           step,
@@ -97,7 +77,7 @@ export class Editor {
           'edited its own node or an ancestor through a cycle. Edit each node in its own callback.',
         );
       }
-      this.graph.noteCopy(copy, node);
+      this.repeats.graph.noteCopy(copy, node);
     };
     const isKept = this.builds && !isRemoved;
     const settling = { own, searched: this.searched, onCopy: isKept ? onCopy : undefined };
@@ -153,7 +133,8 @@ export class Editor {
     edit.repeat = undefined;
     place.value = value;
     place.shape = shapeOf(value);
-    if (isObject(value) && step.rule.phase === 'enter' && (step.isKey || value !== edit.origin)) this.findRepeat(frame);
+    if (isObject(value) && step.rule.phase === 'enter' && (step.isKey || value !== edit.origin))
+      this.repeats.find(frame);
   }
 }
 

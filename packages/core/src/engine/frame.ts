@@ -145,10 +145,16 @@ export class Frame {
   }
 
   /** The copy of a changed container, once all its children have been read. */
-  build(): object {
+  build(visitor: string): object {
     const keys = this.renames ? this.#renamedKeys(this.renames) : this.keys;
     const values = this.#splits ? spliced(this.values, this.#splits) : this.values;
-    return rebuild(this.node as object, KINDS[this.#shape] as NodeKind, { keys, values });
+    try {
+      return rebuild(this.node as object, KINDS[this.#shape] as NodeKind, { keys, values });
+    } catch (cause) {
+      if (this.#shape !== OBJECT) throw cause;
+      const message = `${(cause as Error).message}. Replace it whole, or leave its class out of instances.`;
+      throw new VisitError('BAD_REPLACE', message, { visitor, path: (this.outer as Frame).path(), cause });
+    }
   }
 
   #startChange(): void {

@@ -1,6 +1,6 @@
 import type { Visit } from '../graph/visit';
 import { isEntered } from '../node/instances';
-import type { Step } from './plan';
+import type { Member, Step } from './plan';
 import type { Scope, Steps } from './scope';
 import { OBJECT, SEEN, shapeOf, VALUE } from './shapes';
 
@@ -35,6 +35,14 @@ export class Edit {
     public origin: unknown,
   ) {}
 
+  /** Puts the states that were passed down in force, or on the way up takes them back. */
+  swapStates(states: unknown[]): void {
+    for (const [member, descent] of this.descents?.entries() ?? []) {
+      const passed = descent?.passedDown;
+      if (passed) [states[member], passed.state] = [passed.state, states[member]];
+    }
+  }
+
   descentOf(member: number): Descent {
     this.descents ??= [];
     this.descents[member] ??= {};
@@ -68,6 +76,17 @@ export class Place {
 
   set scope(scope: Scope) {
     this.steps = scope.stepsFor(this.shape, this.steps.hasStringKey);
+  }
+
+  /** The scope of the members that go into the node. */
+  scopeInside(members: Member[]): Scope {
+    const { edit, shape, value, scope } = this;
+    if (shape !== OBJECT && !edit?.descents) return scope;
+    return members.reduce((inside, { instances }, member) => {
+      const { skips, enters, madeFromLeaf } = edit?.descents?.[member] ?? {};
+      const goesIn = enters || (!madeFromLeaf && (shape !== OBJECT || isEntered(value as object, instances)));
+      return goesIn && !skips ? inside : inside.without(member);
+    }, scope);
   }
 
   /** Whether the node is a leaf to the step's visitor. */

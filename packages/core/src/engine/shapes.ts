@@ -1,4 +1,4 @@
-import { isObject, kindOf, type NodeKind } from '../node/kinds';
+import { kindOf, type NodeKind } from '../node/kinds';
 
 // A shape is a node's kind as a small number, to index a scope's steps with, and two more that only a run knows.
 export const VALUE = 0;
@@ -32,7 +32,10 @@ export class Unreadable {
 }
 
 export function shapeOf(value: unknown): number {
-  if (!isObject(value)) return VALUE;
+  return typeof value === 'object' && value !== null ? shapeOfObject(value) : VALUE;
+}
+
+function shapeOfObject(value: object): number {
   try {
     if (Array.isArray(value)) return ARRAY;
     if (Object.getPrototypeOf(value) === Object.prototype) return HASH;

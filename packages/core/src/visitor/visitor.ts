@@ -188,26 +188,7 @@ export class Visitor<
 
   /** @internal */
   '~blueprint'(): Blueprint {
-    if (this.#blueprint) return this.#blueprint;
-    // Any own property but the name may be an override.
-    const isTwin =
-      this.#twin && Object.getPrototypeOf(this.#twin) === Object.getPrototypeOf(this) && Object.keys(this).length === 1;
-    const { only, except, instances, createState } = this.#settings;
-    this.#blueprint = isTwin
-      ? (this.#twin as Visitor)['~blueprint']()
-      : {
-          members: [
-            {
-              name: this.name,
-              rules: withFieldIndex(inOrder(this.#withOverrides())),
-              only,
-              except,
-              instances,
-              createState,
-            },
-          ],
-          stateOf: (states) => states[0],
-        };
+    this.#blueprint ??= this.#isLike(this.#twin) ? this.#twin['~blueprint']() : this.#ownBlueprint();
     return this.#blueprint;
   }
 
@@ -232,6 +213,20 @@ export class Visitor<
   '~copy'(twin: Visitor): void {
     this.#rules = twin.#rules;
     this.#twin = twin;
+  }
+
+  /** Whether neither has a method that the other lacks. Any own property but the name may be one. */
+  #isLike(twin: Visitor | undefined): twin is Visitor {
+    return twin?.constructor === this.constructor && Object.keys(this).length === 1;
+  }
+
+  #ownBlueprint(): Blueprint {
+    const rules = withFieldIndex(inOrder(this.#withOverrides()));
+    const { only, except, instances, createState } = this.#settings;
+    return {
+      members: [{ name: this.name, rules, only, except, instances, createState }],
+      stateOf: (states) => states[0],
+    };
   }
 
   /** The rules, with each overridden method in place of the callbacks that its `super` runs. */
