@@ -1,5 +1,5 @@
 import type { Context } from '@data-visitor/core';
-import { isPromise, isThenable } from '@data-visitor/core/internal';
+import { isObject, isPromise, isThenable } from '@data-visitor/core/internal';
 import type { KeyTest } from './key-test';
 
 /** Any value, or a function of the old one. It is spelled out because `unknown` would swallow the function's type. */
@@ -24,7 +24,7 @@ export function createStrip(mask?: Mask): Strip {
 function put(mask: unknown, ctx: Context): void {
   ctx.replace(mask);
   // A mask that holds the stripped key would otherwise be masked without end.
-  ctx.skip();
+  if (isObject(mask)) ctx.skip();
 }
 
 /** A `key` callback that strips the entries whose key passes the test. */

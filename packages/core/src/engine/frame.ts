@@ -119,9 +119,11 @@ export class Frame {
   /** All the children, those that nobody needed included. If a getter throws, the frame is left at its key. */
   readAll(): unknown[] {
     const { node, keys, values } = this;
-    for (let index = 0; this.readsLate && index < this.size; index++) {
+    for (let index = 0; this.readsLate === true && index < values.length; index++) {
+      const value = values[index];
       this.index = index;
-      if (values[index] === UNREAD) values[index] = (node as Slots)[(keys as string[])[index] as string];
+      if (typeof value === 'symbol' && value === UNREAD)
+        values[index] = (node as Slots)[(keys as string[])[index] as string];
     }
     this.readsLate = false;
     return this.values;
