@@ -338,6 +338,18 @@ describe('a listed platform class', () => {
     expect([countEmpties(options).walk(input).empty, input.headers.get('pin')]).toEqual([1, '1']);
   });
 
+  test('the name of a header matches in any case, and that of any other key does not', () => {
+    const input = { Sent: new Headers({ Authorization: 'S', host: 'h' }), Plain: { authorization: 'kept' } };
+    const options = { instances: [Headers] };
+    const byKey = ['Authorization', /^Auth/].map((keys) => stripKeys(keys, options));
+    const byPath = ['Sent.Authorization', '*["Authorization"]', '**.{Authorization,Cookie}'].map((path) =>
+      stripPaths(path, options),
+    );
+    for (const { Sent, Plain } of [...byKey, ...byPath].map((visitor) => visitor.visit(input))) {
+      expect([[...Sent.keys()], Plain]).toEqual([['host'], { authorization: 'kept' }]);
+    }
+  });
+
   test('binary data stays usable, and refuses what it cannot hold', () => {
     const options = { instances: [Buffer] };
     expect(

@@ -26,6 +26,19 @@ export function createKeyTest(owner: string, keys: KeySelector, ignoreCase = fal
   return patterns.length === 0 ? isNamed : (key) => isNamed(key) || patterns.some((matches) => matches(key));
 }
 
+/** Header names have no case, and Headers gives them all in lower case. */
+export function isInHeaders({ parent }: Context): boolean {
+  return Object.prototype.toString.call(parent) === '[object Headers]';
+}
+
+/** {@link createKeyTest}, for a visitor that may enter Headers. */
+export function createKeyTestWithHeaders(owner: string, keys: KeySelector, ignoreCase = false): KeyTest {
+  const asGiven = createKeyTest(owner, keys, ignoreCase);
+  if (ignoreCase || typeof keys === 'function') return asGiven;
+  const inAnyCase = createKeyTest(owner, keys, true);
+  return (key, ctx) => (isInHeaders(ctx) ? inAnyCase : asGiven)(key, ctx);
+}
+
 function among(names: string[], ignoreCase: boolean): (key: string) => boolean {
   const [first] = names;
   // One comparison is cheaper than a look-up, and one name is the common case.

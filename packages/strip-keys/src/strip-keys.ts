@@ -2,7 +2,7 @@ import { checkOptions, type ScopeOptions, scopeSchemas, VisitError, Visitor } fr
 import type { Exactly } from '@data-visitor/core/internal';
 import * as z from 'zod/mini';
 import type { Enters, MaskOf, PossibleNames, SureNames } from './inference';
-import { createKeyTest, type KeySelector } from './key-test';
+import { createKeyTest, createKeyTestWithHeaders, type KeySelector } from './key-test';
 import { createStrip, type Mask, stripIf } from './strip';
 import type { StripResult } from './stripped';
 
@@ -46,7 +46,8 @@ export class StripKeys<
     }
     checkOptions('stripKeys', options, schemas);
     const { only, except, instances, ignoreCase, mask }: StripKeysOptions = options ?? {};
-    const enter = stripIf(createKeyTest('stripKeys', keys, ignoreCase), createStrip(mask));
+    const createTest = instances && instances !== true ? createKeyTestWithHeaders : createKeyTest;
+    const enter = stripIf(createTest('stripKeys', keys, ignoreCase), createStrip(mask));
     super({ name: 'stripKeys', only, except, instances, key: { enter, drafts: false } });
   }
 }

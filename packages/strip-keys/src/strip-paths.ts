@@ -9,6 +9,7 @@ import {
 import { type Exactly, ignoringNode } from '@data-visitor/core/internal';
 import * as z from 'zod/mini';
 import type { Enters, LastSteps, MaskOf } from './inference';
+import { isInHeaders } from './key-test';
 import { createStrip, type Mask } from './strip';
 import type { StripResult } from './stripped';
 
@@ -40,11 +41,18 @@ export class StripPaths<
     const { only, except, instances, mask }: StripPathsOptions = options ?? {};
     const strip = createStrip(mask);
     super({ name: 'stripPaths', only, except, instances });
-    this.at([patterns].flat().flatMap(belowRoot), {
-      enter: ignoringNode((_: unknown, ctx: Context) => strip(ctx)),
-      drafts: false,
-    });
+    const below = [patterns].flat().flatMap(belowRoot);
+    this.at(below, { enter: ignoringNode((_: unknown, ctx: Context) => strip(ctx)), drafts: false });
+    const forHeaders =
+      instances && instances !== true ? below.map(lowerLastKey).filter((one) => !below.includes(one)) : [];
+    if (forHeaders.length > 0)
+      this.at(forHeaders, { enter: (_, ctx) => (isInHeaders(ctx) ? strip(ctx) : undefined), drafts: false });
   }
+}
+
+function lowerLastKey(pattern: string): string {
+  const start = Math.max(pattern.lastIndexOf('.'), pattern.lastIndexOf('['), 0);
+  return pattern.slice(0, start) + pattern.slice(start).toLowerCase();
 }
 
 /** The patterns for what this one matches below the root. Only `''` and a run of `**` match the root itself. */
