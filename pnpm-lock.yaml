@@ -212,10 +212,6 @@ importers:
         version: link:../core
 
   packages/prune:
-    dependencies:
-      zod:
-        specifier: ^4.6.7
-        version: 4.6.7
     devDependencies:
       '@data-visitor/core':
         specifier: workspace:^

@@ -99,3 +99,21 @@ test('a dense graph still takes linear work', () => {
   for (const person of people) Object.assign(person, { knows: [...people], boss: people[0] });
   expect(stripPaths('**.boss.pin').visit(people, { maxNodes: 40_000 })[1].boss.pin).toBeUndefined();
 });
+
+test('an ancestor that lacks the key is not visited again', () => {
+  const { user } = compose(stripPaths('**.owner.absent'), stripKeys('pin')).visit(member());
+  expect(user.team.owner).toBe(user);
+});
+
+test('a repeat gets its first visit, even if that made a primitive or ended with a stop', () => {
+  const shared = { pin: 1 };
+  const flatten = new Visitor({
+    hash: { leave: (_, ctx) => void (ctx.depth && ctx.replace(9)) },
+    seen: { leave() {} },
+  });
+  expect(flatten.visit({ a: shared, b: shared }, { shared: 'once' })).toEqual({ a: 9, b: 9 });
+  const root = { a: shared, b: shared };
+  shared.root = root;
+  const stopping = stripKeys('pin').on('hash', { leave: (_, ctx) => ctx.stop() });
+  expect(Object.keys(compose(stopping, new Visitor({ value() {} })).visit(root).b)).toEqual(['root']);
+});

@@ -172,7 +172,7 @@ describe('value objects', () => {
       expect(deepEqual(new type(), new type(), { instances: [type] })).toBe(false);
   });
 
-  test('to read one through a draft is no edit', () => {
+  test('one can be read through a draft by a callback that returns something else', () => {
     const input = {
       price: new Decimal('1.5'),
       id: new ObjectId('a'.repeat(24)),

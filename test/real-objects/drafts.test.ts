@@ -1,7 +1,7 @@
 import { inspect } from 'node:util';
 import { runInNewContext } from 'node:vm';
 import { Node, parse } from 'acorn';
-import { stripKeys, stripPaths, Visitor } from 'data-visitor';
+import { keepPaths, merge, stripKeys, stripPaths, Visitor } from 'data-visitor';
 import { current, enableArrayMethods, isDraft, isDraftable, isModified, original } from 'immer';
 import { describe, expect, test } from 'vitest';
 import { deepFreeze, reachable } from '../support/data';
@@ -166,6 +166,10 @@ test('a getter that throws matters only where its value is needed', () => {
     { box: { n: 1 } },
     { box: { n: 1, bad: 0 } },
   ]);
+  expect([
+    keepPaths('box.n').visit(input),
+    atRoot(({ box }) => void Object.assign(box, { bad: 0 })).visit(input),
+  ]).toEqual([{ box: { n: 1 } }, { box: { n: 1, bad: 0 } }]);
   const needing = [
     () => stripKeys('bad', { mask: String }).visit(input),
     () => stripKeys('bad').run(input, { patches: true }),
@@ -174,4 +178,47 @@ test('a getter that throws matters only where its value is needed', () => {
   ];
   for (const run of needing)
     expect(failure(run)).toMatchObject({ code: 'CALLBACK_ERROR', path: ['box', 'bad'], cause });
+});
+
+test('an item that was cut off by length does not come back when it is edited', () => {
+  const cut = (items) => {
+    const last = items[1];
+    items.length = 1;
+    last.seen = true;
+  };
+  expect(atRoot(cut).visit(deepFreeze([{}, { pin: 1 }]))).toEqual([{}]);
+});
+
+test('what merge makes of a draft can be edited further', () => {
+  const edit = (root) => {
+    root.config = merge([{ port: 1 }, root.config]);
+    delete root.config.db.password;
+  };
+  expect(atRoot(edit).visit(deepFreeze({ config: { db: { password: 'S' } } }))).toEqual({
+    config: { port: 1, db: {} },
+  });
+});
+
+test("the methods of an instance below a draft edit the draft, read private fields, and never write the input's", () => {
+  class Money {
+    #rate = 2;
+    cents = 1;
+    add(cents) {
+      this.cents += cents;
+    }
+    rate() {
+      return this.#rate;
+    }
+    devalue() {
+      this.#rate++;
+    }
+    toJSON() {
+      return this.cents;
+    }
+  }
+  const input = { money: new Money() };
+  const using = (use) => atRoot(({ money }) => use(money), { instances: true }).visit(input);
+  expect([using((money) => money.add(1)).money.cents, using((money) => money.rate())]).toEqual([2, 2]);
+  expect(failure(() => using((money) => money.devalue())).cause).toBeInstanceOf(TypeError);
+  expect([input.money.cents, input.money.rate()]).toEqual([1, 2]);
 });

@@ -6,7 +6,7 @@ import {
   kindOf,
   type PathKey,
 } from '@data-visitor/core';
-import { define } from '@data-visitor/core/internal';
+import { define, isDraft } from '@data-visitor/core/internal';
 import type { ArrayStrategy } from './options';
 import { PathMaker } from './paths';
 import { Place } from './place';
@@ -68,11 +68,11 @@ function keepTrimmings(place: Place, result: object): void {
   const first = place.sources[0] as object;
   for (const source of place.sources) {
     const symbols = Object.getOwnPropertySymbols(source);
-    if (symbols.length === 0) continue;
+    if (symbols.length === 0 || isDraft(source)) continue;
     for (const key of symbols) if (isEnumerable(source, key)) define(result, key, (source as Fields)[key]);
     place.changed ||= source !== first;
   }
-  if (first.constructor === result.constructor) return;
+  if (first.constructor === result.constructor || isDraft(first)) return;
   for (const key of Object.keys(first))
     if (!Object.hasOwn(result, key) && !/^\d+$/.test(key)) define(result, key, (first as Fields)[key]);
   Object.setPrototypeOf(result, Object.getPrototypeOf(first));

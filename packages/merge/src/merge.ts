@@ -37,15 +37,16 @@ export function merge(documents: readonly unknown[], options?: MergeOptions): un
   const settings = toSettings(options);
   const values: unknown[] = [];
   for (const document of documents) if (document !== undefined || !settings.skipUndefined) values.push(document);
-  const plain = values.map(snapshot);
-  const result = run(new Place(plain, settings), Math.max(2 ** 18, values.length));
-  return result === plain[0] ? values[0] : result;
+  return run(new Place(values, settings), Math.max(2 ** 18, values.length));
 }
 
 /** A type parameter would let a misspelt option through. */
 type Exactly<Options> = Options &
   NoInfer<Readonly<MergeOptions>> &
   Record<Exclude<keyof Options, keyof MergeOptions>, never>;
+
+/** What is read through a draft can be edited later. But each read gives a new draft, so a cycle would never show. */
+const DEEPEST_THROUGH_DRAFTS = 32;
 
 function run(root: Place, mostSources: number): unknown {
   const { instances } = root.settings;
@@ -58,9 +59,7 @@ function run(root: Place, mostSources: number): unknown {
     for (;;) {
       const sources = nextSources(place, bench);
       if (sources) {
-        // Each read from a draft gives a new one, so a cycle in it would never show.
-        for (let index = 0; index < sources.length; index++) sources[index] = snapshot(sources[index] as object);
-        place.sources = sources;
+        place.sources = place.depth < DEEPEST_THROUGH_DRAFTS ? sources : sources.map(snapshot);
         const earlier = memory?.recall(place);
         if (earlier) {
           place.result = earlier.result;

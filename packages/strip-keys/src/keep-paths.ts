@@ -64,6 +64,10 @@ export class KeepPaths<
       if (role === 'outside' || role === 'above') return;
       if (role === 'unwanted' || route.leadsBack(node, ctx)) ctx.remove();
     };
+    // By its key alone, so that a getter which throws does not matter.
+    const dropUnread = (_: string, ctx: Context): void =>
+      routeOf(ctx).arrive(ctx).role === 'unwanted' ? ctx.remove() : undefined;
+    this.on('key', dropUnread);
     this.on('node', { enter, leave, drafts: false });
     this.on('seen', { enter: meetAgain, drafts: false });
     // A repeat gets the result of its first visit unless some rule tells the two places apart. This is that rule.

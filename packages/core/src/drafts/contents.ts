@@ -52,7 +52,7 @@ export function isUnchanged(copy: object, node: object, lastKey?: PropertyKey): 
   if (kind === 'array') return isSameList(copy as unknown[], node as unknown[]);
   if (kind === 'map' || kind === 'set') return isSameList(slotsOf(copy).values, slotsOf(node).values);
   const keys = childKeys(copy);
-  const isSameAt = (key: PropertyKey): boolean => Object.is((copy as Slots)[key], (node as Slots)[key]);
+  const isSameAt = (key: PropertyKey): boolean => Object.is((copy as Slots)[key], oldValue(node, key));
   if (!isSameList(keys, childKeys(node))) return false;
   const type = kind === 'object' && platformClassOf(node);
   if (type)
@@ -63,6 +63,15 @@ export function isUnchanged(copy: object, node: object, lastKey?: PropertyKey): 
   return (
     keys.every(isSameAt) && Reflect.ownKeys(copy).every(isSameAt) && isSameList(symbolKeys(copy), symbolKeys(node))
   );
+}
+
+/** What a node has under a key. A getter that throws gives a value that equals no other. */
+export function oldValue(node: object, key: PropertyKey): unknown {
+  try {
+    return (node as Slots)[key];
+  } catch {
+    return Symbol();
+  }
 }
 
 function isSameList(a: ArrayLike<unknown>, b: ArrayLike<unknown>): boolean {

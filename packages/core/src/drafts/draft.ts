@@ -18,6 +18,7 @@ import { copyShownBy, standIn } from './contents';
 /** The key under which a proxy gives its Draft. */
 const SELF = /* @__PURE__ */ Symbol();
 const draftOfCopy = /* @__PURE__ */ new WeakMap<object, Draft>();
+const WRITES_PRIVATE_FIELD = /#\w+ ?(\+\+|--|[-+*/]?=[^=])|(\+\+|--)this\.#/;
 let immer: Immer | undefined;
 
 // A proxy must agree with a frozen target, so the node cannot be one. Node's `console.log` looks at the target.
@@ -54,6 +55,8 @@ export class Draft implements ProxyHandler<object> {
   isTouched = false;
   /** Whether an object has been put into it, which may be or hold a draft. */
   holdsObjects = false;
+  /** Whether a method of an instance below has written, which the callback may not have meant as an edit. */
+  mayHaveFilledCache = false;
   /** The key that was written or deleted last. */
   lastKey: PropertyKey | undefined = undefined;
   /** Where it was read from its parent. */
@@ -85,6 +88,13 @@ export class Draft implements ProxyHandler<object> {
     draftOfCopy.set(this.handle, this);
     this.holdsObjects = true;
     this.isTouched = !parent;
+  }
+
+  /** The draft that the callback was given. */
+  get root(): Draft {
+    let root: Draft = this;
+    while (root.parent) root = root.parent;
+    return root;
   }
 
   /** A plain copy of a touched draft, of the node's own class. Its children may be drafts. `end` must follow. */
@@ -127,7 +137,7 @@ export class Draft implements ProxyHandler<object> {
     if (setter) {
       setter.call(this.handle, value);
     } else {
-      this.#open()[key] = value;
+      this.#open(key)[key] = value;
       this.#noteWrite(key, value);
     }
     return true;
@@ -184,7 +194,7 @@ export class Draft implements ProxyHandler<object> {
     return this.isTouched ? this.#open() : (this.node as Slots);
   }
 
-  /** `unwanted` is a key that is about to go, so that its getter need not run. */
+  /** `unwanted` is a key that is about to go or be overwritten, so that its getter need not run. */
   #open(unwanted?: PropertyKey): Slots {
     if (this.#isEnded) throw new TypeError('This draft is revoked, as its callback has ended: keep ctx.value instead');
     if (!immer) {
@@ -194,7 +204,8 @@ export class Draft implements ProxyHandler<object> {
     }
     const { node, kind } = this;
     if (this.#opened) return this.#opened;
-    const skipsGetter = unwanted !== undefined && Object.getOwnPropertyDescriptor(node, unwanted)?.get;
+    const skipsGetter =
+      unwanted !== undefined && kind !== 'array' && Object.getOwnPropertyDescriptor(node, unwanted)?.get;
     const base = isDraftable(node) && !isDraft(node) && !skipsGetter ? node : standIn(node, kind, unwanted);
     this.#opened = immer.createDraft(base) as Slots;
     return this.#opened;
@@ -222,7 +233,7 @@ export class Draft implements ProxyHandler<object> {
       parent.holdsObjects = true;
       // A collection and a true copy hold their children's drafts from the start, and a moved draft was assigned.
       const isInPlace = !parent.#isCollection && key !== undefined && parent.#children?.get(key) === draft;
-      if (isInPlace) parent.#open()[key as PropertyKey] = handle;
+      if (isInPlace && (key as PropertyKey) in parent.#open()) parent.#open()[key as PropertyKey] = handle;
     }
   }
 
@@ -250,18 +261,30 @@ export class Draft implements ProxyHandler<object> {
     const { node, handle } = this;
     const prototype = Object.getPrototypeOf(node);
     if (this.kind !== 'object') return prototype ? Reflect.get(prototype, key, handle) : undefined;
-    // The original has the private fields, and a cache that it fills is no edit.
-    if (!this.isTouched) {
-      const value = (node as Slots)[key];
-      const isMethodOfValue =
-        typeof value === 'function' && key !== 'constructor' && this.parent && isValueObject(node);
-      if (!isObject(value)) return isMethodOfValue ? value.bind(node) : value;
-    }
+    const member = this.#accessor(key)?.value;
+    if (typeof member === 'function' && this.parent && key !== 'constructor') return this.#method(member);
+    // The original has the private fields, and a cache that a getter fills there is no edit.
+    const value = this.isTouched ? node : (node as Slots)[key];
+    if (!isObject(value)) return value;
     try {
       return Reflect.get(prototype, key, handle);
     } catch {
       return (node as Slots)[key];
     }
+  }
+
+  /** A method of an instance below the callback's node. One that only reads hidden state gets the original. */
+  #method(method: (...args: unknown[]) => unknown): (...args: unknown[]) => unknown {
+    return (...args) => {
+      try {
+        return method.apply(this.handle, args);
+      } catch (error) {
+        if (this.isTouched || !(error instanceof TypeError) || WRITES_PRIVATE_FIELD.test(String(method))) throw error;
+        return method.apply(this.node, args);
+      } finally {
+        if (this.isTouched) this.root.mayHaveFilledCache = true;
+      }
+    };
   }
 
   /** Immer's Map and Set take no hooks, so on first use they are filled with the drafts of their children. */

@@ -3,7 +3,7 @@ import { VisitError } from '../errors';
 import { shallowCopy } from '../node/copy';
 import { isDraft, isObject, kindOf, type Slots } from '../node/kinds';
 import { isPlatformObject } from '../node/platform';
-import { copyShownBy, isUnchanged, slotsOf } from './contents';
+import { copyShownBy, isUnchanged, oldValue, slotsOf } from './contents';
 import { type Draft, draftOf } from './draft';
 
 /** A ring of Maps or Sets that another build of Immer has drafted cannot be told from an endless chain. */
@@ -79,7 +79,7 @@ function findHolders(top: Holder, before: unknown, { own, searched = new Set() }
     if (draft && !draft.isTouched) return { node: draft.node };
     let holder: Holder;
     if (draft) {
-      const isOwn = rootOf(draft) === own;
+      const isOwn = draft.root === own;
       holder = {
         node: isOwn ? draft.finish() : draft.peek(),
         old: draft.node,
@@ -116,20 +116,6 @@ function findHolders(top: Holder, before: unknown, { own, searched = new Set() }
     }
   }
   return holders;
-}
-
-function oldValue(old: object, key: PropertyKey): unknown {
-  try {
-    return (old as Slots)[key];
-  } catch {
-    return undefined;
-  }
-}
-
-function rootOf(draft: Draft): Draft {
-  let root = draft;
-  while (root.parent) root = root.parent;
-  return root;
 }
 
 /** What our Immer takes for the node of a draft. Another build names its fields otherwise, so this is only a hint. */

@@ -6,7 +6,7 @@ import { blame, type Editor } from './editor';
 import type { Frame } from './frame';
 import type { Place } from './place';
 import type { Step } from './plan';
-import { HASH, OBJECT, SEEN, Unreadable, VALUE } from './shapes';
+import { HASH, OBJECT, SEEN, UNREADABLE, Unreadable, VALUE } from './shapes';
 
 /** A promise from a callback or a test, and what to do with its value. */
 export interface Wait {
@@ -157,7 +157,7 @@ function missesOf(step: Step, place: Place): number {
 /** Whether a step that fits an instance or a repeat is for this one. */
 function isDue(step: Step, place: Place): boolean {
   if (step.rule.slot === 'value') return place.isLeafTo(step);
-  if (Unreadable.is(place.value)) return step.isKey || step.call.ignoresNode === true;
+  if (place.shape === UNREADABLE && Unreadable.is(place.value)) return step.isKey || step.call.ignoresNode === true;
   if (step.misses) return !place.isLeafTo(step);
   // A repeat's first visit has had a path rule, unless it is of an ancestor at whose place the pattern does not match.
   return !step.rule.pattern || !place.edit?.repeat?.scope.stepsFor(SEEN, false)[step.rule.phase].includes(step);

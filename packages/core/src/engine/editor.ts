@@ -39,7 +39,8 @@ export class Editor {
     if (removes) this.#remove(frame, step);
     else if (many) this.#split(frame, step, made);
     else {
-      if (result !== undefined) checkReturn(frame, step, result, edited !== undefined && !replacement);
+      if (result !== undefined)
+        checkReturn(frame, step, result, edited !== undefined && !replacement && !draft?.mayHaveFilledCache);
       if (result !== undefined && step.isKey) rename(frame, step, result);
       else if (newName) rename(frame, step, newName.key);
       if (replaces || replacement) this.#replace(frame, step, made, false);

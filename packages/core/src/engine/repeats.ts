@@ -1,7 +1,7 @@
 import { snapshot } from '../drafts/settle';
 import { Graph } from '../graph/graph';
 import type { Visit } from '../graph/visit';
-import { isDraft, isObject } from '../node/kinds';
+import { isDraft, isObject, kindOf } from '../node/kinds';
 import type { PatchLog } from '../patches/log';
 import type { Frame } from './frame';
 import type { Edit } from './place';
@@ -20,6 +20,7 @@ export class Repeats {
   readonly graph = new Graph<Scope>();
   /** Below this depth, each object gets a closer look. */
   #deepestUnchecked: number;
+  #verdicts: Map<Visit<Scope>, Map<Scope, boolean>> | undefined;
 
   constructor(
     private readonly visitsOnce: boolean,
@@ -56,7 +57,7 @@ export class Repeats {
   /** If a pattern can match more from this back-reference, makes it a new node, and gives the steps still due to it. */
   goPast({ place }: Frame, edit: Edit, first: Visit<Scope>): Step[] | undefined {
     const wider = first.isAncestor ? place.scope.past(first.scope) : undefined;
-    if (!wider) return undefined;
+    if (!wider || !this.#setsChildApart(place.scope, first)) return undefined;
     const matchedAncestor = first.scope.stepsFor(SEEN, false).enter;
     const called = place.steps.enter.filter((step) => step.isKey || !matchedAncestor.includes(step));
     place.scope = wider;
@@ -84,9 +85,27 @@ export class Repeats {
     }
     // What one parent did to a shared child is not done to it under the others.
     const isShared = this.visitsOnce && !repeat && isObject(origin) && !this.graph.sourceOf(values[index]);
+    // A member may have stopped in a leave step.
+    if (visit) visit.scope = place.scope;
     if (visit && items) edit.items = this.graph.finish(visit, place.value, false, items) as unknown[];
     else if (visit) place.value = this.graph.finish(visit, place.value, place.isRemoved);
     else if (isShared) this.graph.remember(origin, place.scope, place.value, place.isRemoved);
+  }
+
+  /** Whether the ancestor has a child that the patterns take otherwise from here. If not, a new visit would find nothing. */
+  #setsChildApart(scope: Scope, ancestor: Visit<Scope>): boolean {
+    this.#verdicts ??= new Map();
+    const verdicts = this.#verdicts.get(ancestor) ?? new Map<Scope, boolean>();
+    this.#verdicts.set(ancestor, verdicts);
+    if (!verdicts.has(scope)) {
+      const differs = (key: string): boolean => scope.child(key) !== ancestor.scope.child(key);
+      const nodes = [ancestor.node, ancestor.origin];
+      verdicts.set(
+        scope,
+        nodes.some((node) => kindOf(node) !== 'hash' || Object.keys(node as object).some(differs)),
+      );
+    }
+    return verdicts.get(scope) as boolean;
   }
 
   /** The graph hears of a container only once an object is met in it. One that holds none is nobody's ancestor. */
