@@ -24,6 +24,11 @@ const body = { user: 'ann', password: SECRET };
 
 const safe = redact();
 const uncut = redact({ limits: false });
+// JSON.parse would round a child's bigint, so such a number gets quotes first.
+const quoteBigInts = (line) =>
+  line.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|[-\d][\d.e+-]*/g, (part) =>
+    /^-?\d+$/.test(part) && !Number.isSafeInteger(Number(part)) ? `"${part}"` : part,
+  );
 
 // Both loggers are set up as docs/redact.md says.
 
@@ -32,7 +37,7 @@ function pinoLines(log) {
   const options = {
     formatters: { log: (record) => safe.visit(record) },
     serializers: { err: (error) => error },
-    hooks: { streamWrite: (line) => `${JSON.stringify(uncut.visit(JSON.parse(line)))}\n` },
+    hooks: { streamWrite: (line) => `${JSON.stringify(uncut.visit(JSON.parse(quoteBigInts(line))))}\n` },
   };
   log(pino(options, { write: (line) => lines.push(line) }));
   return lines;
@@ -241,4 +246,10 @@ test("winston's levels and formats keep working", () => {
     expect.stringMatching(/info.*: +token=\*\*\* body={ user: 'ann', password: '\*\*\*' } {"token":"\*\*\*"}/),
     expect.stringMatching(/error.*: +GET \/login.* failed .*"stack"/),
   ]);
+});
+
+test("pino keeps the digits of a child's bigint", () => {
+  const fields = { id: 9007199254740993n, ratio: 0.30000000000000004, note: 'a "9007199254740993"' };
+  const [line] = pinoLines((log) => log.child(fields).info('hello'));
+  expect(JSON.parse(line)).toMatchObject({ ...fields, id: '9007199254740993' });
 });

@@ -13,6 +13,8 @@ const UNMISTAKABLE =
 const WORDS = `authorization credential pwd passcode otp jwt pfx connectSid codeVerifier clientAssertion
   passwordConfirmation passwordConfirm passwordHash secretString secretValue secretKeyBase
   authKey signingKey encryptionKey masterKey accountKey subscriptionKey
+  authHeader authorizationHeader cookieHeader passwordDigest passwordValue tokenValue cookieValue apiKeyValue
+  clientKeyData privateKeyData privateKeyPem
   accessToken refreshToken authToken apiToken idToken bearerToken sessionToken`;
 const EVERYDAY = 'auth bearer pass signature sig';
 

@@ -2,7 +2,7 @@ import type { Context, PathKey } from '@data-visitor/core';
 import type { KeyFacts } from './keys';
 import { Budget, counted, type Limits, moreMark } from './limits';
 import { isHarmless, type Names } from './names';
-import { isCookieList, isListOfPairs, isSecretItem, NAME_FIELD } from './pairs';
+import { isCookieList, isListOfNames, isListOfPairs, isSecretItem, NAME_FIELD } from './pairs';
 import { isMasking, type Scope, scopeBelow } from './scope';
 import { type Fields, freeKey, isObject, read, readable, UNREADABLE, viewOf } from './view';
 
@@ -25,7 +25,7 @@ interface Level {
   items: unknown[] | undefined;
   isPairs: boolean;
   isCookies: boolean;
-  /** The secret name in the `name` or `key` field of a pair. */
+  /** The secret name in the field that names a pair. */
   pairName: string | undefined;
   /** The keys that were masked or cut, each with what it was. */
   oldKeys: Map<PathKey, string> | undefined;
@@ -147,7 +147,8 @@ export class Redaction {
     const items: unknown[] = [];
     for (let at = 0; at < shown; at++) items.push(this.childOf(view, at));
     level.items = items;
-    level.isPairs = isListOfPairs(items, size, name);
+    level.isPairs =
+      isListOfPairs(items, size, name) && !(size === 2 && isListOfNames(name, items[0] as string, this.settings.names));
     level.isCookies = name === 'cookies' && this.settings.names.certaintyOf(name) !== undefined;
     if (shown < size) level.markKey = items.push(moreMark(size - shown, 'item')) - 1;
     return items;
@@ -192,6 +193,7 @@ export class Redaction {
   private pairNameOf(view: object, keys: string[]): string | undefined {
     return keys
       .map((key) => NAME_FIELD.test(key) && read(view, key))
+      .map((name) => (Array.isArray(readable(name)) ? lastOf(name as unknown[]) : name))
       .find((name): name is string => typeof name === 'string' && this.settings.names.certaintyOf(name) !== undefined);
   }
 
@@ -231,6 +233,9 @@ export class Redaction {
     return this.deepAncestors?.has(value) === true;
   }
 }
+
+/** A path may be a list of keys, as in Immer's patches. */
+const lastOf = (path: unknown[]): unknown => read(path, Number(read(path, 'length')) - 1);
 
 function freeKeyIn(fields: Fields, view: object, key: string, position: number): string {
   return freeKey(key, position, (one) => Object.hasOwn(fields, one) || Object.hasOwn(view, one));

@@ -1,5 +1,5 @@
 import { type Certainty, isHarmless } from '../names';
-import { VALUE_FIELD } from '../pairs';
+import { NAME_FIELD, VALUE_FIELD } from '../pairs';
 import { BACKSLASHES, decode, PERCENTS } from './decode';
 import { found, isQuote, matchFrom, nextPlace, type Scan } from './scan';
 import { type Reach, ValueReader } from './values';
@@ -16,7 +16,7 @@ interface Name {
 
 /** How far from a `value` field its `name` field is looked for. */
 const PAIR_WINDOW = 200;
-const NAME_FIELD = /\b(?:name|key)["']?\s*[:=]\s*["']?([\w .[\]-]+)/gi;
+const FIELD = /\b([a-z_]{3,16})["']?\s*[:=]\s*["']?(?=([\w ./[\]-]+))/gi;
 
 const SIGN_AFTER_QUOTED_NAME = /(?:=>|[=:])[\s+]*/y;
 const SIGN_AFTER_BARE_NAME = /(?:=>|:=|:|(?<=[ \t])=)[ \t]*|=/y;
@@ -29,8 +29,13 @@ const OPENING_BRACKET = /(?:\[Object: null prototype\] |[A-Z]\w{0,64}(?:\(\d+\))
 const BYTES = /<Buffer[^>]*>?/y;
 const JSON_LITERAL = /(?:-?\d[\d.eE+-]*|true|false|null)(?=[\s,}\]]|$)/y;
 const SCHEME = /(?:basic|bearer|token|api-?key|negotiate|ntlm) +/iy;
-/** A sentence, a URL or a port, as in `auth: user signed in` and `auth:8080`. */
-const PROSE = /: (?!basic |bearer |token )[a-z]+(?: [a-z]|:\/\/)|:\d{1,5}\b/iy;
+/** As in `auth: user signed in`. */
+const SENTENCE = /: (?!basic |bearer |token )[a-z]+ [a-z]/iy;
+const URL_OR_PORT = /: [a-z]+:\/\/|:\d{1,5}\b/iy;
+/** A compound or upper-case name, which no sentence has. */
+const SETTING = /[a-zA-Z\d][_.-][a-zA-Z]|[a-zA-Z][A-Z]/;
+const MORE_WORDS = /[,;:]?[ \t]/y;
+const NEXT_PAIR = /[ \t&;][\w.-]{1,64}=(?![\s=]|$)/;
 const BLOCK = /(?:[|>][+-]?)?\r?\n/y;
 const DOUBLE_QUOTE = /(?<!\\)"/g;
 const SINGLE_QUOTE = /(?<!\\)'/g;
@@ -97,15 +102,16 @@ function certaintyOfName({ text, names }: Scan, name: Name): Certainty | undefin
   return names.certaintyOf(text.slice(startOfWord(text, name.start - 1), name.end));
 }
 
-/** For a `value` field, that of the `name` or `key` field beside it. */
+/** For a `value` field, that of the field beside it that names the pair. */
 function certaintyOfPair({ text, names }: Scan, name: Name, start: number): Certainty | undefined {
-  const namesIn = (part: string): string[] => Array.from(part.matchAll(NAME_FIELD), (match) => match[1] as string);
+  const namesIn = (part: string): string[] =>
+    [...part.matchAll(FIELD)].flatMap(([, field = '', named = '']) => (NAME_FIELD.test(field) ? [named] : []));
   const before = text.slice(Math.max(0, name.start - PAIR_WINDOW), name.start);
   const opened = Math.max(before.lastIndexOf('{'), before.lastIndexOf('<'), before.lastIndexOf('- '));
-  const candidates = namesIn(before.slice(opened + 1)).slice(-2);
+  const candidates = namesIn(before.slice(opened + 1)).slice(-3);
   if (text[start] === '"' || text[start] === "'") {
     const end = nextPlace(text[start] === '"' ? DOUBLE_QUOTE : SINGLE_QUOTE, text, start + 1);
-    candidates.push(...namesIn(text.slice(end, end + PAIR_WINDOW).split(/[{}<>]|- /, 1)[0] as string).slice(0, 1));
+    candidates.push(...namesIn(text.slice(end, end + PAIR_WINDOW).split(/[{}<>]|- /, 1)[0] as string).slice(0, 2));
   }
   return candidates.map((candidate) => names.certaintyOf(candidate)).find(Boolean);
 }
@@ -156,7 +162,8 @@ function findValue(
 
   const indent = text[sign] === ':' || text[sign - 1] === ' ' ? indentOf(text, name) : undefined;
   if (indent !== undefined && matchFrom(BLOCK, text, start)) return findBlock(scan, start, indent);
-  if (certainty !== 'sure' && matchFrom(PROSE, text, sign)) return start;
+  const isSentence = matchFrom(SENTENCE, text, sign) && !SETTING.test(name.text);
+  if (certainty !== 'sure' && (isSentence || matchFrom(URL_OR_PORT, text, sign))) return start;
   const reach = indent === undefined ? reachInLine(text, values, name, sign, start) : 'line';
   const from = closed > start ? closed : start + (matchFrom(SCHEME, text, start)?.[0].length ?? 0);
   let end = closed > start && /^[\s,;)}\]]?$/.test(text.charAt(closed)) ? closed : values.endOfBare(from, reach);
@@ -164,7 +171,22 @@ function findValue(
   while (isCookies && matchFrom(NEXT_COOKIE, text, end)) end = values.endOfBare(end + 2, reach);
   if (reach === 'field' || reach === 'url') end += matchFrom(REST_OF_FIELD, text, end)?.[0].length ?? 0;
   const value = text.slice(start, end);
-  return isHarmless(certainty, value) || value === 'undefined' ? end : found(scan, start, end);
+  if (isHarmless(certainty, value) || value === 'undefined') return end;
+  if (reach === 'field' && matchFrom(MORE_WORDS, text, end) && ownsItsLine(text, name, value)) {
+    const rest = text.slice(end, values.endOfBare(end, 'line'));
+    end += (rest.split(NEXT_PAIR, 1)[0] as string).trimEnd().length;
+  }
+  return found(scan, start, end);
+}
+
+/** Whether `name=value` is a setting, as in a `.env` file, whose value may have spaces. */
+function ownsItsLine(text: string, name: Name, firstWord: string): boolean {
+  if (name.text.startsWith('-')) return false;
+  const start = text.endsWith('export ', name.start) ? name.start - 'export '.length : name.start;
+  const startsLine = indentOf(text, { ...name, start }) !== undefined;
+  // A plain name may start a message too, so its value has to start as a phrase does.
+  if (!SETTING.test(name.text)) return startsLine && /^[\p{L}\p{N}]+,?$/u.test(firstWord);
+  return startsLine;
 }
 
 /** The column of a name that starts its line, as a header's or a setting's does. */

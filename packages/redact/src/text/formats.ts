@@ -1,4 +1,4 @@
-import { isCommonHeader } from '../pairs';
+import { isCommonHeader, isListOfNames } from '../pairs';
 import { eachMatch, found, isQuote, matchFrom, nextPlace, type Scan } from './scan';
 import { ValueReader } from './values';
 
@@ -6,7 +6,10 @@ import { ValueReader } from './values';
 
 export function findInFormats(scan: Scan): void {
   const { text } = scan;
-  if (text.includes('@')) findUrlPasswords(scan);
+  if (text.includes('@')) {
+    findUrlPasswords(scan);
+    findUrlTokens(scan);
+  }
   if (text.includes('--')) {
     findFlags(scan);
     findPrivateKeys(scan);
@@ -32,6 +35,15 @@ function findUrlPasswords(scan: Scan): void {
     }
     return start + rest.length;
   });
+}
+
+/** On the web, a user with no real password is a token. */
+const URL_TOKEN = /(https?:\/\/)([^\s:/?#"'<>,;[\\]+)(?::(?:x-oauth-basic)?)?@(?![^\s/?#"',@]*@)/gi;
+
+function findUrlTokens(scan: Scan): void {
+  eachMatch(URL_TOKEN, scan.text, ({ 1: scheme = '', 2: user = '', index }) =>
+    found(scan, index + scheme.length, index + scheme.length + user.length),
+  );
 }
 
 const BEARER =
@@ -95,16 +107,20 @@ function findElements(scan: Scan): void {
 const LISTED_NAME = /(\[\s{0,40})?(["'])([\w-]{1,64})\2,\s*(?=["'])/g;
 const AFTER_ITEM = /["']\s*([,\]])|$/y;
 const LONGEST_LISTED_NAME = 64;
+const KEY_BEFORE = /(?<=([\w-]{1,64})["']? ?[:=] ?)/y;
 
 /** Entries such as `["token","…"]`, flat headers, and a command's arguments. */
 function findListedPairs(scan: Scan): void {
   const { text, names } = scan;
   const values = new ValueReader(text);
-  eachMatch(LISTED_NAME, text, ([, opensList, , name = ''], quote) => {
+  eachMatch(LISTED_NAME, text, ({ 1: opensList, 3: name = '', index }, quote) => {
     if (names.certaintyOf(name) === undefined) return quote;
     const end = values.endOfString(quote);
     const after = matchFrom(AFTER_ITEM, text, end);
-    const isPair = (opensList !== undefined && after?.[1] === ']') || isCommonHeader(name) || name.startsWith('--');
+    const isEntry = opensList !== undefined && after?.[1] === ']';
+    const isPair =
+      name.startsWith('--') ||
+      (isEntry ? !isListOfNames(matchFrom(KEY_BEFORE, text, index)?.[1], name, names) : isCommonHeader(name));
     if (after && isPair && !isCommonHeader(text.slice(quote + 1, end))) return found(scan, quote + 1, end);
     // A short string may be the next name.
     return end - quote - 1 <= LONGEST_LISTED_NAME ? quote : end;

@@ -41,6 +41,8 @@ const FORMS = {
     'Invalid URL: mysql://root:«a/b#c?d»@db/main',
     'https://x-access-token:«x»@h.test/repo.git',
     'amqp://u:«1234»@h',
+    'https://«ghp_1»@h.test/o/r.git git+https://«ghp_1»:«x-oauth-basic»@h.test HTTP://«sk_1»:@h.test',
+    'ssh://git@h.test https://ann@h.test:«x»@h.test https://h.test/@ann https://h.test,ann@h.test',
     raw`{"db":"mysql:\/\/u:«x»@db"}`,
   ],
   'header lines and settings': [
@@ -62,6 +64,9 @@ const FORMS = {
     'db:\n  pass: «hunter»\n  secret: |\n    «a\n    b»\n  user: ann',
     'tokens:\n- «a\n- b»\nuser: ann',
     'auth: «ann:x»',
+    'SMTP_PASSWORD=«abcd efgh ijkl mnop»\nexport DB_PASS=«a!, b»\r\n  - apiKey=«a b» \npassword=«two words»',
+    'token=«x» user=ann said hello\nTOKEN=«a b» USER=ann\nAPI_KEY=«x»&a=1 sent\ntokens=12 in all',
+    'SMTP_PASS: «abcd efgh ijkl mnop»\nsmtpPass: «ab cd»\nAuth: user signed in\nmy-auth:8080',
     '{cookie=«a=1; sid=2», Authorization=«ApiKey x», host=h}',
     'GET /a?password=«a b»&c=1',
     'bad secret: «https://h.test/?a=1&b=2» for ann',
@@ -95,6 +100,9 @@ const FORMS = {
     '- name: DB_PASSWORD\n  value: «x»\n- name: DB_USER\n  value: ann',
     '<input name="password" value="«x»"><input name="user" value="ann">',
     '["psql","--password","«x»"]',
+    '[{"op":"add","path":"/password","value":"«x»"},{"type":"field","value":"«y»","msg":"short","path":"password"}]',
+    '{"ParameterKey":"DbPassword","ParameterValue":"«x»"}',
+    '{"required":["password","email"],"uses":["auth","billing"],"first":["password","«x»"]}',
   ],
   'other forms': [
     'Bearer "«abc»" or Bearer token «ab12», but the Bearer token expired',
