@@ -122,3 +122,6 @@ export function splitList(flag: Flag, list: string): string[] {
     return trimmed.map((part) => part.at(-1)).join('');
   });
 }
+
+/** The text that {@link splitList} takes apart into these names. */
+export const joinList = (names: string[]): string => names.map((name) => name.replace(/[\\,]/g, '\\$&')).join(',');

@@ -33,11 +33,13 @@ export class Job {
   private documents = 0;
   private unwritten = '';
   private unexplained: { line: number; changes: Change[] }[] = [];
+  private readonly maskText: ((text: string) => string) | undefined;
 
   constructor(
     private readonly plan: Plan,
     private readonly output: Output,
   ) {
+    this.maskText = plan.redactor?.createTextMask();
     output.startInput();
   }
 
@@ -155,9 +157,9 @@ export class Job {
   }
 
   private editText(place: 'comment' | 'text', text: string, { line }: Piece, changes: Change[] | undefined): string {
-    const { audit, redactor, steps } = this.plan;
+    const { audit, steps } = this.plan;
     audit.lookAtText(text, place === 'comment', this.hasRecords ? `${this.name}:${line}` : this.name);
-    const masked = redactor?.inText(text) ?? text;
+    const masked = this.maskText?.(text) ?? text;
     if (masked === text) return text;
     for (const step of steps) if (step.flag === 'redact') step.matches++;
     changes?.push({ op: 'replace', place, step: '--redact' });

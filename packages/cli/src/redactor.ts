@@ -4,6 +4,7 @@ import { NAME_FIELD, VALUE_FIELD } from '../../redact/src/pairs';
 import { type Arguments, maskText, splitList } from './arguments';
 import { Failure } from './failure';
 import { asWritten } from './json/repeats';
+import { KeyBlocks } from './key-blocks';
 import { memoryGuard } from './memory';
 import { byRepeats, NO_LIMITS, type Outcome, type Pass, passOf, type Renames } from './passes';
 
@@ -18,8 +19,10 @@ export class Redactor {
     this.everywhere = redact(this.options);
   }
 
-  inText(text: string): string {
-    return this.everywhere.visit(text);
+  /** Gives a function for the comments and text lines of one input, in their order. */
+  createTextMask(): (text: string) => string {
+    const keyBlocks = new KeyBlocks(this.options.mask);
+    return (text) => this.everywhere.visit(keyBlocks.inLine(text));
   }
 
   hides(name: string): boolean {

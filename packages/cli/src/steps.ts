@@ -1,8 +1,16 @@
-import { compilePattern, createEmptyTest, type EmptyKind, type Hash, kindOf, type PathKey } from '@data-visitor/core';
+import {
+  type Context,
+  compilePattern,
+  createEmptyTest,
+  type EmptyKind,
+  type Hash,
+  kindOf,
+  type PathKey,
+} from '@data-visitor/core';
 import { dedupe } from '@data-visitor/dedupe';
 import { prune } from '@data-visitor/prune';
 import { keepPaths, stripKeys, stripPaths } from '@data-visitor/strip-keys';
-import { type Arguments, type Flag, maskText, splitList, typed } from './arguments';
+import { type Arguments, type Flag, joinList, maskText, splitList, typed } from './arguments';
 import { Digests } from './digests';
 import { Failure } from './failure';
 import { asWritten, atEveryOccurrence, valuesAt } from './json/repeats';
@@ -38,6 +46,9 @@ export class Step {
   readonly digests: Digests | undefined;
   readonly names: string[];
   readonly pass: Pass;
+  /** The names of `--strip` or `--mask` that have matched no key. */
+  private unmatched: string[];
+  private readonly ignoreCase: boolean;
   private readonly keepsUnkeyed: boolean;
 
   constructor(
@@ -47,6 +58,8 @@ export class Step {
   ) {
     this.label = value ? `--${flag} ${value}` : `--${flag}`;
     this.names = flag === 'strip' || flag === 'mask' || flag === 'dedupe-by' ? splitList(flag, value) : [];
+    this.unmatched = flag === 'dedupe-by' ? [] : this.names;
+    this.ignoreCase = args.has('ignore-case');
     this.keepsUnkeyed = args.has('keep-unkeyed');
     this.digests = args.has('across') && flag.startsWith('dedupe') ? new Digests() : undefined;
     this.pass = PASSES[flag](this, args);
@@ -57,8 +70,20 @@ export class Step {
     return typed(this.flag, this.value);
   }
 
+  /** The part of its list that has matched nothing, as it can be typed. */
+  get idlePart(): string | undefined {
+    return this.unmatched.length > 0 ? typed(this.flag, joinList(this.unmatched)) : undefined;
+  }
+
+  noteMatch(key: PathKey | undefined): void {
+    this.matches++;
+    if (this.unmatched.length === 0) return;
+    const met = fold(asWritten(key as string), this.ignoreCase);
+    this.unmatched = this.unmatched.filter((name) => fold(name, this.ignoreCase) !== met);
+  }
+
   noteChange(key: PathKey | undefined, before: unknown): void {
-    if (this.flag !== 'keep-path') this.matches++;
+    if (this.flag !== 'keep-path') this.noteMatch(key);
     if (this.flag === 'strip' || this.flag === 'mask') this.keysMet.add(asWritten(key as string));
     else if (this.flag === 'dedupe-by' && !keysOf(before, this.names)?.every(isKnown)) this.unkeyedRemoved++;
   }
@@ -79,6 +104,8 @@ function keysOf(item: unknown, names: string[]): unknown[][] | undefined {
   const keys = names.map((name) => valuesAt(item as Hash, name));
   return keys.every((values) => values.length > 0) ? keys : undefined;
 }
+
+const fold = (key: string, ignoreCase: boolean): string => (ignoreCase ? key.toLowerCase() : key);
 
 const isKnown = (values: unknown[]): boolean => !values.includes(null);
 
@@ -107,22 +134,21 @@ const PASSES: Record<StepFlag, (step: Step, args: Arguments) => Pass> = {
   },
 };
 
-type Mask = (() => string) | undefined;
+type Mask = ((value: unknown, ctx: Context) => string) | undefined;
 
 /** A value that is masked already does not change, but it is a match. */
 function maskOf(step: Step, args: Arguments): Mask {
   const text = maskText(args);
-  return () => {
-    step.matches++;
+  return (_, { key }) => {
+    step.noteMatch(key);
     return text;
   };
 }
 
 function byKey({ names }: Step, args: Arguments, mask: Mask): Pass {
   const ignoreCase = args.has('ignore-case');
-  const fold = (key: string): string => (ignoreCase ? key.toLowerCase() : key);
-  const chosen = new Set(names.map(fold));
-  const everyOccurrence = (key: string): boolean => chosen.has(fold(asWritten(key)));
+  const chosen = new Set(names.map((name) => fold(name, ignoreCase)));
+  const everyOccurrence = (key: string): boolean => chosen.has(fold(asWritten(key), ignoreCase));
   return passOf(
     (repeats) => stripKeys(repeats ? everyOccurrence : names, { ...scopeOf(args, repeats), ignoreCase, mask }),
     false,

@@ -56,7 +56,19 @@ test('a name that occurs only in pairs, comments or other lines is answered with
   expect(run('--mask-path a.token --pass-invalid', '{}\n{"a":{"token":"S').err).toMatch(/stdin:2: "token" stays/);
 });
 
+test('--keep-path tells once of the comments that stay', () => {
+  const { err } = run('--keep-path a', '{\n // "apiKey": "S1",\n // more\n "a":1,"b":2}\n');
+  expect(err).toBe('data-visitor: stdin: a comment stays, since --keep-path removes only data\n');
+});
+
 describe('--strict', () => {
+  test('asks each name of a list for a match', () => {
+    const text = '{"token":"***","Password":1}';
+    expect(failure('--strict --mask token,pasword', text)).toBe('--strict: nothing matched --mask pasword');
+    expect(failure('--strict --strip x,token,y', text)).toBe('--strict: nothing matched --strip x,y');
+    expect(output('--strict --ignore-case --mask TOKEN,password', text)).toBe('{"token":"***","Password":"***"}');
+  });
+
   test('names each step that matched nothing, and prints no data', () => {
     expect(failure('--strict --mask a,z --strip b --prune --keep-path a --keep-path c', '{"a":1}\n{"a":2}\n')).toBe(
       '--strict: nothing matched --strip b, or --prune, or --keep-path c',

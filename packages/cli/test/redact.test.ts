@@ -31,6 +31,32 @@ test('it cleans the text lines of a log', () => {
   expect(output('--pass-invalid --redact', log.replaceAll('§', 'S'))).toBe(log.replaceAll('§', '***'));
 });
 
+test('it follows a private key over text lines and comments', () => {
+  const lines = [
+    '-----BEGIN EC PRIVATE KEY-----',
+    '§',
+    '§',
+    '¶',
+    '-----END EC PRIVATE KEY-----',
+    'Ab1'.repeat(20),
+    'done',
+  ];
+  for (const [flags, prefix, rest] of [
+    ['--pass-invalid --redact', '', '{}'],
+    ['--pass-invalid --redact', 'web | ', '{}'],
+    ['--redact', '// ', '{}'],
+  ]) {
+    const text = `${lines.map((line) => `${prefix}${line}\n`).join('')}${rest}\n`;
+    const secret = text.replaceAll('§', 'MI+/'.repeat(16)).replace('¶', 'ab==');
+    expect(output(flags, secret)).toBe(text.replace(/[§¶]/g, '***'));
+  }
+});
+
+test('it gives up on a key that never ends', () => {
+  const log = `-----BEGIN PRIVATE KEY-----\n${'a b\n'.repeat(1000)}done\n{}\n`;
+  expect(output('--pass-invalid --redact', log)).toBe(log);
+});
+
 test('it keeps to the scope, and works between other steps', () => {
   expect(output('--redact --except a', '{"a":{"token":1,"token":2},"token":3}')).toBe(
     '{"a":{"token":1,"token":2},"token":"***"}',

@@ -1,4 +1,4 @@
-import { type Arguments, typed } from '../arguments';
+import { type Arguments, joinList, typed } from '../arguments';
 import { Failure } from '../failure';
 import { Redactor } from '../redactor';
 import type { Step } from '../steps';
@@ -12,6 +12,7 @@ export class Audit {
   private readonly soughtInText = new Map<string, { pattern: RegExp; isMasked: boolean }>();
   private readonly leftInText: string[] = [];
   private sawData = false;
+  private sawComment = false;
   private reported = false;
   private readonly strict: boolean;
   private knownRedactor: Redactor | undefined;
@@ -39,7 +40,7 @@ export class Audit {
 
   /** Whether `--strict` would refuse the run if it ended here. */
   get isInDoubt(): boolean {
-    return this.strict && this.steps.some(({ matches }) => matches === 0);
+    return this.strict && this.steps.some((step) => step.matches === 0 || step.idlePart !== undefined);
   }
 
   /** Takes a document as it was read, once the steps have run on it. */
@@ -50,6 +51,10 @@ export class Audit {
 
   /** Takes a comment or a line that is no JSON, which only `--redact` changes. */
   lookAtText(text: string, isComment: boolean, place: string): void {
+    if (isComment && !this.sawComment && this.args.has('keep-path')) {
+      this.leftInText.push(`${place}: a comment stays, since --keep-path removes only data`);
+    }
+    this.sawComment ||= isComment;
     for (const [name, { pattern, isMasked }] of this.soughtInText) {
       // A setting that is stripped may well be commented out too, and is no secret.
       if (!pattern.test(text) || (isComment && !isMasked && !this.redactor.hides(name))) continue;
@@ -78,7 +83,8 @@ export class Audit {
   checkStrict(): void {
     if (!this.isInDoubt) return;
     const idle = this.steps.filter(({ matches }) => matches === 0);
-    throw new Failure(`--strict: nothing matched ${idle.join(', or ')}`);
+    const parts = idle.length > 0 ? idle : this.steps.flatMap((step) => step.idlePart ?? []);
+    throw new Failure(`--strict: nothing matched ${parts.join(', or ')}`);
   }
 
   private get redactor(): Redactor {
@@ -89,7 +95,7 @@ export class Audit {
   /** What the command lacks for a name to be masked in pairs and in text. */
   private toRedact(name: string): string | undefined {
     const flags = this.args.has('redact') ? [] : ['--redact'];
-    if (!this.redactor.hides(name)) flags.push(typed('redact-keys', name.replace(/[\\,]/g, '\\$&')));
+    if (!this.redactor.hides(name)) flags.push(typed('redact-keys', joinList([name])));
     return flags.join(' ') || undefined;
   }
 }
