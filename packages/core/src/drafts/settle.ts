@@ -1,7 +1,7 @@
 import { isModified, original } from 'immer';
 import { VisitError } from '../errors';
 import { shallowCopy } from '../node/copy';
-import { isDraft, isObject, kindOf, type Slots } from '../node/kinds';
+import { isDraft, isObject, kindOf } from '../node/kinds';
 import { isPlatformObject } from '../node/platform';
 import { copyShownBy, isUnchanged, oldValue, slotsOf } from './contents';
 import { type Draft, draftOf } from './draft';
