@@ -172,7 +172,7 @@ function findValue(
   if (reach === 'field' || reach === 'url') end += matchFrom(REST_OF_FIELD, text, end)?.[0].length ?? 0;
   const value = text.slice(start, end);
   if (isHarmless(certainty, value) || value === 'undefined') return end;
-  if (reach === 'field' && matchFrom(MORE_WORDS, text, end) && ownsItsLine(text, name, value)) {
+  if (reach === 'field' && matchFrom(MORE_WORDS, text, end) && ownsItsLine(text, name)) {
     const rest = text.slice(end, values.endOfBare(end, 'line'));
     end += (rest.split(NEXT_PAIR, 1)[0] as string).trimEnd().length;
   }
@@ -180,13 +180,12 @@ function findValue(
 }
 
 /** Whether `name=value` is a setting, as in a `.env` file, whose value may have spaces. */
-function ownsItsLine(text: string, name: Name, firstWord: string): boolean {
-  if (name.text.startsWith('-')) return false;
+function ownsItsLine(text: string, name: Name): boolean {
+  // A lone line such as `token=abc was refused` is a message.
+  const isSetting = !/\p{Ll}/u.test(name.text) || name.text.includes('.') || text.includes('\n');
+  if (!isSetting || name.text.startsWith('-')) return false;
   const start = text.endsWith('export ', name.start) ? name.start - 'export '.length : name.start;
-  const startsLine = indentOf(text, { ...name, start }) !== undefined;
-  // A plain name may start a message too, so its value has to start as a phrase does.
-  if (!SETTING.test(name.text)) return startsLine && /^[\p{L}\p{N}]+,?$/u.test(firstWord);
-  return startsLine;
+  return indentOf(text, { ...name, start }) !== undefined;
 }
 
 /** The column of a name that starts its line, as a header's or a setting's does. */

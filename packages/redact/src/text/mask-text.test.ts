@@ -74,6 +74,9 @@ const FORMS = {
     "headers['token'] = '«x»'; SET password = '«it''s»', a = 1",
     'Array\n(\n    [password] => «x»\n)',
     'password=«{a}b» next',
+    'token=«abc» was refused',
+    'db.password=«p@ss word»',
+    'user=ann\npassword=«p@ss word»',
   ],
   'JSON and its kin': [
     '{"user":"ann","password":"«x»"}',
