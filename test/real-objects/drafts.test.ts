@@ -222,3 +222,14 @@ test("the methods of an instance below a draft edit the draft, read private fiel
   expect(failure(() => using((money) => money.devalue())).cause).toBeInstanceOf(TypeError);
   expect([input.money.cents, input.money.rate()]).toEqual([1, 2]);
 });
+
+test('any value can be assigned over a getter', () => {
+  const input = {
+    get on() {
+      return true;
+    },
+  };
+  for (const on of [false, undefined, 0])
+    expect(atRoot((node) => void Object.assign(node, { on })).visit(input)).toEqual({ on });
+  expect(atRoot((node) => void Object.assign(node, { on: true })).visit(input)).toBe(input);
+});

@@ -9,14 +9,17 @@ export type Immerable = typeof immerable;
 
 /**
  * A shallow twin that Immer can draft. The mark is on the twin alone, so the user's class stays as it is.
- * The getter of `unwanted` does not run.
+ * The getter of `unwanted` may throw.
  */
 export function standIn(node: object, kind: NodeKind, unwanted: PropertyKey | undefined): object {
   if (kind === 'map') return new Map(node as Map<unknown, unknown>);
   if (kind === 'set') return new Set(node as Set<unknown>);
   if (kind === 'array') return shallowCopy(node);
   const keys = childKeys(node);
-  const twin = rebuild(node, kind, { keys, values: keys.map((key) => key !== unwanted && (node as Slots)[key]) });
+  const twin = rebuild(node, kind, {
+    keys,
+    values: keys.map((key) => (key === unwanted ? oldValue(node, key) : (node as Slots)[key])),
+  });
   define(twin, IMMERABLE, true, false);
   return twin;
 }

@@ -51,6 +51,8 @@ export function draftOf(value: object): Draft | undefined {
 export class Draft implements ProxyHandler<object> {
   /** What the callback gets. For a platform class, whose methods no proxy can run, it is a true copy. */
   readonly handle: object;
+  /** The draft that the callback was given. */
+  readonly root: Draft;
   /** Whether the node or anything below it may have changed. */
   isTouched = false;
   /** Whether an object has been put into it, which may be or hold a draft. */
@@ -79,6 +81,7 @@ export class Draft implements ProxyHandler<object> {
     key?: unknown,
   ) {
     this.#key = key;
+    this.root = parent ? parent.root : this;
     if (kind !== 'object' || !platformClassOf(node)) {
       this.handle = new Proxy(kind === 'array' ? ARRAY_TARGET : HASH_TARGET, this);
       return;
@@ -88,13 +91,6 @@ export class Draft implements ProxyHandler<object> {
     draftOfCopy.set(this.handle, this);
     this.holdsObjects = true;
     this.isTouched = !parent;
-  }
-
-  /** The draft that the callback was given. */
-  get root(): Draft {
-    let root: Draft = this;
-    while (root.parent) root = root.parent;
-    return root;
   }
 
   /** A plain copy of a touched draft, of the node's own class. Its children may be drafts. `end` must follow. */
@@ -194,7 +190,7 @@ export class Draft implements ProxyHandler<object> {
     return this.isTouched ? this.#open() : (this.node as Slots);
   }
 
-  /** `unwanted` is a key that is about to go or be overwritten, so that its getter need not run. */
+  /** `unwanted` is a key that is about to go or be overwritten, so that its getter may throw. */
   #open(unwanted?: PropertyKey): Slots {
     if (this.#isEnded) throw new TypeError('This draft is revoked, as its callback has ended: keep ctx.value instead');
     if (!immer) {
