@@ -350,6 +350,14 @@ describe('a listed platform class', () => {
     }
   });
 
+  test('a header is masked once, in whichever case a pattern names it', () => {
+    const options = { instances: [Headers], mask: (old) => `<${old}>` };
+    const output = stripPaths('{Authorization,cookie}', options).visit(
+      new Headers({ authorization: 'a', cookie: 'c' }),
+    );
+    expect([...output.values()]).toEqual(['<a>', '<c>']);
+  });
+
   test('binary data stays usable, and refuses what it cannot hold', () => {
     const options = { instances: [Buffer] };
     expect(

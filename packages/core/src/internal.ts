@@ -6,7 +6,7 @@ export { ExplosionGuard, explosion } from './graph/explosion';
 export { hasFields, readEntries } from './node/children';
 export { asCopyOf, copyValues, define } from './node/copy';
 export { isValueObject, sparingValueObjects } from './node/instances';
-export { isDraft, isObject, isPromise, isThenable } from './node/kinds';
+export { isDraft, isObject, isPromise, isThenable, tagOf } from './node/kinds';
 export { expecting, flag } from './options';
 export { type Cursor, cursorFor } from './path/match';
 export { validatorOf } from './standard-schema';

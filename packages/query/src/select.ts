@@ -1,5 +1,5 @@
-import { checkOptions, compilePattern, type ScopeOptions, scopeSchemas } from '@data-visitor/core';
-import type { ValueAt } from '@data-visitor/core/internal';
+import { checkOptions, type ScopeOptions, scopeSchemas } from '@data-visitor/core';
+import { cursorFor, type ValueAt } from '@data-visitor/core/internal';
 import * as z from 'zod/mini';
 import { LazySelection, type Selection } from './selection';
 
@@ -56,7 +56,7 @@ export function select<T = unknown>(
 export function select(data: unknown, pattern?: string | readonly string[], options: SelectOptions = {}): Selection {
   checkOptions('select', options, schemas);
   const { order, instances, maxNodes } = options;
-  const cursor = pattern === undefined ? undefined : compilePattern(pattern);
+  const cursor = pattern === undefined ? undefined : cursorFor(pattern);
   return new LazySelection({
     data,
     pattern: cursor,

@@ -1,4 +1,4 @@
-import { isLeaf, type PatternCursor, type ScopeOptions, VisitError } from '@data-visitor/core';
+import { isLeaf, type ScopeOptions, VisitError } from '@data-visitor/core';
 import { type Cursor, cursorFor, ExplosionGuard, explosion, snapshot, threw } from '@data-visitor/core/internal';
 import { Children } from './children';
 import { Ancestry, CycleFinder, PlaceTable } from './cycles';
@@ -7,7 +7,7 @@ import { type Place, pathOf } from './place';
 export interface Query {
   readonly data: unknown;
   /** Without a pattern, the leaves are selected. */
-  readonly pattern: PatternCursor | undefined;
+  readonly pattern: Cursor | undefined;
   readonly breadthFirst: boolean;
   readonly instances: ScopeOptions['instances'];
   readonly maxNodes: number | undefined;
@@ -33,7 +33,7 @@ export class Walk {
 
   constructor(private readonly query: Query) {
     anywhere ??= cursorFor('**');
-    const cursor = (query.pattern as Cursor | undefined) ?? anywhere;
+    const cursor = query.pattern ?? anywhere;
     this.root = { value: snapshot(query.data), key: undefined, above: undefined, depth: 0, cursor };
     this.cycles = new CycleFinder((place) => place.cursor.continues && !this.isLeaf(place));
   }

@@ -1,4 +1,5 @@
-import { type Context, VisitError } from '@data-visitor/core';
+import { type Context, type ScopeOptions, VisitError } from '@data-visitor/core';
+import { tagOf } from '@data-visitor/core/internal';
 
 export type KeyTest = (key: string, ctx: Context) => unknown;
 
@@ -28,7 +29,12 @@ export function createKeyTest(owner: string, keys: KeySelector, ignoreCase = fal
 
 /** Header names have no case, and Headers gives them all in lower case. */
 export function isInHeaders({ parent }: Context): boolean {
-  return Object.prototype.toString.call(parent) === '[object Headers]';
+  return tagOf(parent) === 'Headers';
+}
+
+/** Only a list or a test can choose a platform class. */
+export function mayEnterHeaders(instances: ScopeOptions['instances']): boolean {
+  return instances !== undefined && typeof instances !== 'boolean';
 }
 
 /** {@link createKeyTest}, for a visitor that may enter Headers. */

@@ -2,7 +2,7 @@ import { checkOptions, type ScopeOptions, scopeSchemas, VisitError, Visitor } fr
 import type { Exactly } from '@data-visitor/core/internal';
 import * as z from 'zod/mini';
 import type { Enters, MaskOf, PossibleNames, SureNames } from './inference';
-import { createKeyTest, createKeyTestWithHeaders, type KeySelector } from './key-test';
+import { createKeyTest, createKeyTestWithHeaders, type KeySelector, mayEnterHeaders } from './key-test';
 import { createStrip, type Mask, stripIf } from './strip';
 import type { StripResult } from './stripped';
 
@@ -46,7 +46,7 @@ export class StripKeys<
     }
     checkOptions('stripKeys', options, schemas);
     const { only, except, instances, ignoreCase, mask }: StripKeysOptions = options ?? {};
-    const createTest = instances && instances !== true ? createKeyTestWithHeaders : createKeyTest;
+    const createTest = mayEnterHeaders(instances) ? createKeyTestWithHeaders : createKeyTest;
     const enter = stripIf(createTest('stripKeys', keys, ignoreCase), createStrip(mask));
     super({ name: 'stripKeys', only, except, instances, key: { enter, drafts: false } });
   }

@@ -2,6 +2,7 @@ import {
   type Context,
   checkOptions,
   compilePattern,
+  type PatternCursor,
   type ScopeOptions,
   scopeSchemas,
   Visitor,
@@ -9,7 +10,7 @@ import {
 import { type Exactly, ignoringNode } from '@data-visitor/core/internal';
 import * as z from 'zod/mini';
 import type { Enters, LastSteps, MaskOf } from './inference';
-import { isInHeaders } from './key-test';
+import { isInHeaders, mayEnterHeaders } from './key-test';
 import { createStrip, type Mask } from './strip';
 import type { StripResult } from './stripped';
 
@@ -43,10 +44,14 @@ export class StripPaths<
     super({ name: 'stripPaths', only, except, instances });
     const below = [patterns].flat().flatMap(belowRoot);
     this.at(below, { enter: ignoringNode((_: unknown, ctx: Context) => strip(ctx)), drafts: false });
-    const forHeaders =
-      instances && instances !== true ? below.map(lowerLastKey).filter((one) => !below.includes(one)) : [];
-    if (forHeaders.length > 0)
-      this.at(forHeaders, { enter: (_, ctx) => (isInHeaders(ctx) ? strip(ctx) : undefined), drafts: false });
+    const forHeaders = mayEnterHeaders(instances) ? below.map(lowerLastKey).filter((one) => !below.includes(one)) : [];
+    if (forHeaders.length === 0) return;
+    // A name that a pattern matches as it is written has had its turn, and must not be masked twice.
+    const asWritten = compilePattern(below);
+    const isDue = (ctx: Context): boolean =>
+      isInHeaders(ctx) &&
+      !ctx.path.reduce<PatternCursor | undefined>((cursor, key) => cursor?.next(key), asWritten)?.matches;
+    this.at(forHeaders, { enter: (_, ctx) => (isDue(ctx) ? strip(ctx) : undefined), drafts: false });
   }
 }
 
