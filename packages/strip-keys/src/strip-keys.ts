@@ -1,5 +1,5 @@
 import { checkOptions, type ScopeOptions, scopeSchemas, VisitError, Visitor } from '@data-visitor/core';
-import type { Exactly } from '@data-visitor/core/internal';
+import { type Exactly, forKeys } from '@data-visitor/core/internal';
 import * as z from 'zod/mini';
 import type { Enters, MaskOf, PossibleNames, SureNames } from './inference';
 import { createKeyTest, createKeyTestWithHeaders, type KeySelector, mayEnterHeaders } from './key-test';
@@ -47,7 +47,11 @@ export class StripKeys<
     checkOptions('stripKeys', options, schemas);
     const { only, except, instances, ignoreCase, mask }: StripKeysOptions = options ?? {};
     const createTest = mayEnterHeaders(instances) ? createKeyTestWithHeaders : createKeyTest;
-    const enter = stripIf(createTest('stripKeys', keys, ignoreCase), createStrip(mask));
+    const strip = stripIf(createTest('stripKeys', keys, ignoreCase), createStrip(mask));
+    const names = [keys].flat();
+    // A change of case can change the length.
+    const areExact = names.every((name) => typeof name === 'string') && !ignoreCase && createTest === createKeyTest;
+    const enter = areExact ? forKeys(names as string[], strip) : strip;
     super({ name: 'stripKeys', only, except, instances, key: { enter, drafts: false } });
   }
 }

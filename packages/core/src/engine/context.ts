@@ -1,7 +1,7 @@
 import { kindOf, type NodeKind } from '../node/kinds';
 import type { PathKey } from '../path/format';
 import type { Frame } from './frame';
-import { UNREADABLE, Unreadable } from './shapes';
+import { Shape, Unreadable } from './shapes';
 
 /** What a callback has asked for through `ctx`. It takes effect when the callback ends. */
 export class Requests {
@@ -35,14 +35,6 @@ export class Position {
     readonly awaits: boolean,
   ) {}
 
-  get key(): PathKey {
-    return this.frame.key;
-  }
-
-  path(): PathKey[] {
-    return this.frame.path();
-  }
-
   ask(): Requests {
     this.requests.areMade = true;
     return this.requests;
@@ -58,7 +50,8 @@ export class RunContext {
     this.#at = at;
   }
 
-  // The commands are closures, so that a callback may destructure them.
+  // The commands are closures, so that a callback may destructure them. As fields, V8 would put them among its
+  // long-lived objects, where they would keep each run's result alive until the next full collection.
 
   get remove(): () => void {
     return () => {
@@ -126,8 +119,9 @@ export class RunContext {
   }
 
   get value(): unknown {
-    const { value, shape } = this.#at.frame.place;
-    return shape === UNREADABLE && Unreadable.is(value) ? value.fail() : value;
+    const { place, values, index } = this.#at.frame;
+    if (place === undefined) return values[index];
+    return place.steps.shape === Shape.Unreadable && Unreadable.is(place.value) ? place.value.fail() : place.value;
   }
 
   get parent(): object | undefined {

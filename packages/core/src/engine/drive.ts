@@ -48,7 +48,9 @@ export async function driveAsync(plan: Plan, input: unknown, options: RunOptions
       } catch (cause) {
         throw run.calls.failure(wait.step, cause);
       }
-      wait = run.resume(wait, value);
+      run.calls.wait = undefined;
+      wait.take(value);
+      wait = run.advance();
     }
     return outcomeOf(run, input);
   } catch (error) {
@@ -65,7 +67,7 @@ const keptAlive: unknown[] = [];
 function start(plan: Plan, input: unknown, options: RunOptions, mode: Mode): Run {
   if (keptAlive.length === 0) {
     const idle = new Run(planOf('', []), null, [], {}, mode);
-    keptAlive.push(idle, idle.at.frame.edit());
+    keptAlive.push(idle, idle.at.frame.touch(idle.at.frame.ownSteps));
   }
   if (options.signal?.aborted) throw aborted(options.signal, plan.name, []);
   const root = snapshot(input);

@@ -1,15 +1,18 @@
 import type { Draft } from '../drafts/draft';
 import { settle } from '../drafts/settle';
 import { show, VisitError, type VisitErrorCode } from '../errors';
+import { REMOVED } from '../node/copy';
 import { isObject } from '../node/kinds';
 import type { PatchLog } from '../patches/log';
 import type { Requests } from './context';
 import type { Frame } from './frame';
+import type { Place } from './place';
 import type { Step } from './plan';
 import type { Repeats } from './repeats';
-import { failToRead, shapeOf, UNREADABLE, VALUE } from './shapes';
+import type { Steps } from './scope';
+import { failToRead, Shape, shapeOf } from './shapes';
 
-/** Turns what a callback did (its return value, its draft and its requests) into the Edit of its place. */
+/** Turns what a callback did (its return value, its draft and its requests) into changes to its place. */
 export class Editor {
   /** The objects known to hold no draft. It exists once a draft has been handed out. */
   searched: Set<object> | undefined = undefined;
@@ -21,62 +24,72 @@ export class Editor {
     private readonly patches: PatchLog | undefined,
   ) {}
 
+  /**
+   * Makes one of the two commonest edits, if that is all there is to do: a removal, or a primitive in the place of
+   * another, by its last step. To spare them a Place halves the time of a run that makes many.
+   */
+  writeAtOnce(frame: Frame, step: Step, result: unknown, requests: Requests, isLastAtLeaf: boolean): boolean {
+    if (frame.place !== undefined || this.builds === false || this.patches !== undefined) return false;
+    if (requests.areMade === true) {
+      if (requests.removes === false || requests.stops === true) return false;
+      frame.write(REMOVED);
+    } else {
+      if (!isLastAtLeaf || step.isKey === true || isObject(result)) return false;
+      if (!Object.is(result, frame.values[frame.index])) frame.write(result);
+    }
+    return true;
+  }
+
   /** `result` is `undefined` if the callback kept its node. */
-  apply(frame: Frame, step: Step, result: unknown, draft: Draft | undefined, requests: Requests): void {
-    const { place } = frame;
-    const { removes, many, replacement, newName } = requests;
-    if (requests.areMade) this.#steer(frame, step, requests);
+  apply(frame: Frame, place: Place, step: Step, result: unknown, draft: Draft | undefined, requests: Requests): void {
+    const { removes, skips, enters, stops, passedDown, many, replacement, newName } = requests;
+    if (skips || enters || passedDown) steer(place, step, requests);
+    if (stops) this.#stop(frame, step);
     const replaces = result !== undefined && !step.isKey;
     let made = many ? many.items : replaces ? result : replacement?.value;
     let edited: unknown;
     if (draft?.isTouched || (this.searched && isObject(made))) {
-      const settled = this.#settle(frame, step, draft, made, removes);
+      const settled = this.#settle(frame, place, step, draft, made, removes);
       edited = draft && settled[0] !== place.value ? settled[0] : undefined;
       made = settled[1];
     }
     if (!this.builds) return;
-    if (this.patches && place.shape === UNREADABLE) failToRead(place.value);
-    if (removes) this.#remove(frame, step);
-    else if (many) this.#split(frame, step, made);
+    if (this.patches && place.steps.shape === Shape.Unreadable) failToRead(place.value);
+    if (removes) this.#remove(place, step);
+    else if (many) this.#split(frame, place, step, made);
     else {
       if (result !== undefined)
         checkReturn(frame, step, result, edited !== undefined && !replacement && !draft?.mayHaveFilledCache);
-      if (result !== undefined && step.isKey) rename(frame, step, result);
-      else if (newName) rename(frame, step, newName.key);
-      if (replaces || replacement) this.#replace(frame, step, made, false);
-      else if (edited) this.#replace(frame, step, edited, true);
+      if (result !== undefined && step.isKey) rename(frame, place, step, result);
+      else if (newName) rename(frame, place, step, newName.key);
+      if (replaces || replacement) this.#replace(frame, place, step, made, false);
+      else if (edited) this.#replace(frame, place, step, edited, true);
     }
   }
 
-  #steer(frame: Frame, { member, isKey }: Step, { skips, enters, stops, passedDown }: Requests): void {
-    if (skips || enters || passedDown) {
-      const edit = frame.edit();
-      const descent = edit.descentOf(member);
-      descent.skips ||= skips;
-      descent.enters ||= enters;
-      descent.passedDown = passedDown ?? descent.passedDown;
-      if (skips && isKey) edit.origin = undefined;
-    }
-    if (!stops) return;
+  #stop(frame: Frame, { member }: Step): void {
     this.repeats.graph.rescope((scope) => scope.without(member));
     for (let open: Frame | undefined = frame; open; open = open.outer) {
+      const place = open.touch(open.inner?.ownSteps as Steps);
+      place.reroute(place.steps.shape, place.steps.scope.without(member));
       open.scope = open.scope.without(member);
-      open.place.scope = open.place.scope.without(member);
     }
   }
 
   /** Ends the draft. It gives the node with the draft's edits, and `made` with no draft in it. */
-  #settle(frame: Frame, step: Step, own: Draft | undefined, made: unknown, isRemoved: boolean): unknown[] {
-    const { value, edit } = frame.place;
+  #settle(
+    frame: Frame,
+    { value, origin }: Place,
+    step: Step,
+    own: Draft | undefined,
+    made: unknown,
+    isRemoved: boolean,
+  ): unknown[] {
     const onCopy = (copy: object, node: object): void => {
       // The edit would reach only this one reference, and would bring the old node into the result.
-      if (this.repeats.graph.isBackReference(node, value, edit ? edit.origin : frame.values[frame.index])) {
-        blame(
-          frame,
-          step,
-          'CYCLE',
-          'edited its own node or an ancestor through a cycle. Edit each node in its own callback.',
-        );
+      if (this.repeats.graph.isBackReference(node, value, origin, frame)) {
+        const problem = 'edited its own node or an ancestor through a cycle. Edit each node in its own callback.';
+        blame(frame, step, 'CYCLE', problem);
       }
       this.repeats.graph.noteCopy(copy, node);
     };
@@ -85,58 +98,49 @@ export class Editor {
     return settle([own?.handle ?? value, isKept ? made : undefined], value, settling);
   }
 
-  #remove(frame: Frame, step: Step): void {
-    const { place } = frame;
+  #remove(place: Place, step: Step): void {
     this.patches?.remove(place.value, step.owner.name);
-    place.isRemoved = place.isTouched = true;
+    place.isRemoved = true;
     // What is done to an entry for its key says nothing about the same object under another key.
-    if (step.isKey && place.edit) place.edit.origin = undefined;
+    if (step.isKey) place.origin = undefined;
   }
 
-  #split(frame: Frame, step: Step, items: unknown): void {
+  #split(frame: Frame, place: Place, step: Step, items: unknown): void {
     if (frame.keys || !frame.outer) {
-      blame(
-        frame,
-        step,
-        'BAD_REPLACE',
-        'called ctx.replaceWithMany on no item of an array or Set. Use ctx.replace or ctx.remove, or edit the parent.',
-      );
+      const remedy = 'Use ctx.replace or ctx.remove, or edit the parent.';
+      blame(frame, step, 'BAD_REPLACE', `called ctx.replaceWithMany on no item of an array or Set. ${remedy}`);
     }
     if (!Array.isArray(items))
       blame(frame, step, 'BAD_REPLACE', `gave ctx.replaceWithMany ${show(items)}. Give it an array.`);
-    const edit = frame.edit();
-    this.patches?.split(frame.place.value, items, step.owner.name);
-    frame.place.isRemoved = true;
-    edit.items = items;
-    edit.origin = undefined;
+    this.patches?.split(place.value, items, step.owner.name);
+    place.isRemoved = true;
+    place.items = items;
+    place.origin = undefined;
   }
 
-  #replace(frame: Frame, step: Step, value: unknown, isCopy: boolean): void {
-    const { place } = frame;
-    const isSwap = place.shape === VALUE && !isObject(value);
-    if (!isSwap) frame.edit().isReplaced = true;
+  #replace(frame: Frame, place: Place, step: Step, value: unknown, isCopy: boolean): void {
+    place.isReplaced = true;
     if (Object.is(value, place.value)) return;
     this.patches?.replace(place.value, value, step.owner.name);
-    place.isTouched = true;
-    if (isSwap) place.value = value;
-    else this.#reshape(frame, step, value, isCopy);
-  }
-
-  /** Puts an object in a place, or something else in the place of one. */
-  #reshape(frame: Frame, step: Step, value: unknown, isCopy: boolean): void {
-    const { place } = frame;
-    const edit = frame.edit();
     if (isObject(value) && (step.rule.slot === 'seen' || place.isLeafTo(step)))
-      edit.descentOf(step.member).madeFromLeaf = true;
-    if (step.isKey) edit.origin = value;
+      place.descentOf(step.member).madeFromLeaf = true;
+    if (step.isKey) place.origin = value;
     // An ancestor's edited copy stands for it from here down. Any other replacement of a repeat is a new node.
-    else if (edit.repeat && !(isCopy && edit.repeat.isAncestor)) edit.origin = undefined;
-    edit.repeat = undefined;
+    else if (place.repeat && !(isCopy && place.repeat.isAncestor)) place.origin = undefined;
+    place.repeat = undefined;
     place.value = value;
-    place.shape = shapeOf(value);
-    if (isObject(value) && step.rule.phase === 'enter' && (step.isKey || value !== edit.origin))
-      this.repeats.find(frame);
+    place.reroute(shapeOf(value));
+    if (isObject(value) && step.rule.phase === 'enter' && (step.isKey || value !== place.origin))
+      this.repeats.find(frame, place);
   }
+}
+
+function steer(place: Place, { member, isKey }: Step, { skips, enters, passedDown }: Requests): void {
+  const descent = place.descentOf(member);
+  descent.skips ||= skips;
+  descent.enters ||= enters;
+  descent.passedDown = passedDown ?? descent.passedDown;
+  if (skips && isKey) place.origin = undefined;
 }
 
 function checkReturn(frame: Frame, step: Step, result: unknown, isEdited: boolean): void {
@@ -150,10 +154,10 @@ function checkReturn(frame: Frame, step: Step, result: unknown, isEdited: boolea
   blame(frame, step, 'BAD_RETURN', `${problem}${step.isKey ? ', which is no key' : ''}. ${remedy}`);
 }
 
-function rename(frame: Frame, step: Step, key: unknown): void {
+function rename(frame: Frame, place: Place, step: Step, key: unknown): void {
   if (!frame.keys) blame(frame, step, 'BAD_RENAME', 'renamed the root or an item. Rename only entries with keys.');
   if (typeof key !== 'string') blame(frame, step, 'BAD_RENAME', `gave ctx.rename ${show(key)}. Give it a string.`);
-  frame.edit().renamed = { key, by: step.owner.name };
+  place.renamed = { key, by: step.owner.name };
 }
 
 /** Fails for something that the step's callback did. */

@@ -1,12 +1,12 @@
 import { show, VisitError } from '../errors';
 import { childKeys, hasFields, readEntries } from '../node/children';
 import { copyValues, REMOVED, rebuild } from '../node/copy';
-import type { NodeKind, Slots } from '../node/kinds';
+import { isObject, type NodeKind, type Slots } from '../node/kinds';
 import type { Renamed } from '../patches/log';
 import type { PathKey } from '../path/format';
-import { Edit, Place } from './place';
-import type { Scope } from './scope';
-import { ARRAY, HASH, KINDS, OBJECT, Unreadable, VALUE } from './shapes';
+import { Place } from './place';
+import type { Scope, Steps } from './scope';
+import { KINDS, Shape, Unreadable } from './shapes';
 
 /** V8 keeps a larger hash as a table, and is then slow to list its values. */
 const MOST_KEYS_READ_AT_ONCE = 127;
@@ -23,18 +23,19 @@ interface Rename extends Renamed {
 export class Frame {
   /** The depth of the children. */
   readonly depth: number;
-  /** The child that the run is at. */
-  readonly place: Place;
+  /** What has happened to the child that the run is at. */
+  place: Place | undefined = undefined;
+  /** The steps of the container's own place, when it was opened. */
+  ownSteps: Steps;
   inner: Frame | undefined = undefined;
   node: object | undefined = undefined;
+  /** The object by which repeats of the container are known, if they are. */
+  origin: object | undefined = undefined;
   keys: unknown[] | undefined = undefined;
   size = 1;
   index = -1;
-  /** Whether an object has been met among the children. */
-  isAncestor = false;
   isChanged = false;
   renames: Rename[] | undefined = undefined;
-  #shape = ARRAY;
   /** Whether each child is read only when it is needed. Until then it is UNREAD in `values`. */
   readsLate = false;
   /** The items that take the place of one, by its index. */
@@ -47,7 +48,12 @@ export class Frame {
     public values: unknown[],
   ) {
     this.depth = outer ? outer.depth + 1 : 0;
-    this.place = new Place(outer ? outer.place.steps : scope.stepsFor(VALUE, false));
+    this.ownSteps = scope.forLeaf;
+  }
+
+  /** The scope of the container's own place. */
+  get ownScope(): Scope {
+    return ((this.outer as Frame).place?.steps ?? this.ownSteps).scope;
   }
 
   /** The child's key in the input. */
@@ -57,7 +63,7 @@ export class Frame {
 
   /** The child's key, as callbacks have renamed it so far. */
   get currentKey(): PathKey {
-    return this.place.edit?.renamed?.key ?? this.key;
+    return this.place?.renamed?.key ?? this.key;
   }
 
   /** The open containers, from the root down to this one. */
@@ -73,22 +79,26 @@ export class Frame {
     return path;
   }
 
-  /** `isEdited` tells a draft's copy, which after a `delete` V8 keeps as a table. */
-  open(node: object, shape: number, scope: Scope, isEdited: boolean): void {
+  open(node: object, steps: Steps, scope: Scope, place: Place | undefined): void {
+    const { shape } = steps;
+    // Most likely a draft's copy, which after a `delete` V8 keeps as a table.
+    const isEdited = place !== undefined;
     this.node = node;
-    this.#shape = shape;
+    this.origin = !isEdited ? node : isObject(place.origin) ? place.origin : undefined;
+    this.ownSteps = steps;
     this.scope = scope;
     this.index = -1;
-    this.isAncestor = this.isChanged = this.readsLate = false;
-    if (shape === ARRAY) {
+    this.isChanged = this.readsLate = false;
+    if (shape === Shape.Array) {
       this.keys = undefined;
       this.values = node as unknown[];
       this.size = (node as unknown[]).length;
       return;
     }
-    if (shape === HASH || hasFields(node, KINDS[shape] as NodeKind)) {
-      const keys = shape === HASH ? Object.keys(node) : childKeys(node);
-      const values = shape === HASH && !isEdited && scope.needsAll(keys) ? valuesAtOnce(node, keys.length) : undefined;
+    if (shape === Shape.Hash || hasFields(node, KINDS[shape] as NodeKind)) {
+      const keys = shape === Shape.Hash ? Object.keys(node) : childKeys(node);
+      const values =
+        shape === Shape.Hash && !isEdited && scope.needsAll(keys) ? valuesAtOnce(node, keys.length) : undefined;
       this.keys = keys;
       this.values = values ?? unread(keys);
       this.readsLate = values === undefined;
@@ -108,12 +118,10 @@ export class Frame {
     return this.values[index];
   }
 
-  /** The Edit of the child's place. */
-  edit(): Edit {
-    const { place } = this;
-    place.isTouched = true;
-    place.edit ??= new Edit(this.values[this.index]);
-    return place.edit;
+  /** The child's Place, which it gets now if it has none. */
+  touch(steps: Steps): Place {
+    this.place ??= new Place(this.values[this.index], steps);
+    return this.place;
   }
 
   /** All the children, those that nobody needed included. If a getter throws, the frame is left at its key. */
@@ -151,9 +159,9 @@ export class Frame {
     const keys = this.renames ? this.#renamedKeys(this.renames) : this.keys;
     const values = this.#splits ? spliced(this.values, this.#splits) : this.values;
     try {
-      return rebuild(this.node as object, KINDS[this.#shape] as NodeKind, { keys, values });
+      return rebuild(this.node as object, KINDS[this.ownSteps.shape] as NodeKind, { keys, values });
     } catch (cause) {
-      if (this.#shape !== OBJECT) throw cause;
+      if (this.ownSteps.shape !== Shape.Object) throw cause;
       const message = `${(cause as Error).message}. Replace it whole, or leave its class out of instances.`;
       throw new VisitError('BAD_REPLACE', message, { visitor, path: (this.outer as Frame).path(), cause });
     }
@@ -162,7 +170,7 @@ export class Frame {
   #startChange(): void {
     this.isChanged = true;
     this.renames = this.#splits = undefined;
-    if (this.#shape === ARRAY) this.values = copyValues(this.values);
+    if (this.values === this.node) this.values = copyValues(this.values);
   }
 
   // Checked only now, since a key that is taken may yet be freed, as when two keys swap.
@@ -170,7 +178,7 @@ export class Frame {
     const oldKeys = this.keys as PathKey[];
     const keys = oldKeys.slice();
     for (const { index, key } of renames) keys[index] = key;
-    if (this.#shape === OBJECT && !hasFields(this.node as object, 'object')) return keys;
+    if (this.ownSteps.shape === Shape.Object && !hasFields(this.node as object, 'object')) return keys;
     const owners = new Map<unknown, number>();
     keys.forEach((key, index) => {
       if (this.values[index] === REMOVED) return;

@@ -2,7 +2,7 @@ import type { Visit } from '../graph/visit';
 import { isEntered } from '../node/instances';
 import type { Member, Step } from './plan';
 import type { Scope, Steps } from './scope';
-import { OBJECT, SEEN, shapeOf, VALUE } from './shapes';
+import { Shape, shapeOf } from './shapes';
 
 /** What one member has asked for below a place. */
 export interface Descent {
@@ -14,8 +14,16 @@ export interface Descent {
   passedDown?: { state: unknown } | undefined;
 }
 
-/** What has happened at one place, beyond a new value or a removal. Most places never need one. */
-export class Edit {
+/** What has happened at one place. A plain node to which nothing happens never gets one. */
+export class Place {
+  /** The object by which repeats of the node are known, unless what happened here holds for this place alone. */
+  origin: unknown;
+  /** The steps of the present phase. Those from `position` on are still to be called. */
+  due: Step[];
+  position = 0;
+  isLeaving = false;
+  /** Whether the node is gone, which ends the callbacks here. */
+  isRemoved = false;
   /** Whether a callback has put a value here on purpose, even the same one. */
   isReplaced = false;
   /** What takes the removed node's place, after `replaceWithMany`. */
@@ -31,9 +39,35 @@ export class Edit {
   visit: Visit<Scope> | undefined = undefined;
 
   constructor(
-    /** The object by which repeats of the node are known, unless what happened here holds for this place alone. */
-    public origin: unknown,
-  ) {}
+    /** The node, with its edits so far. */
+    public value: unknown,
+    public steps: Steps,
+  ) {
+    this.origin = value;
+    this.due = steps.enter;
+  }
+
+  /** Gives the place the steps for another shape or scope. */
+  reroute(shape: Shape, scope = this.steps.scope): void {
+    this.steps = scope.stepsFor(shape, this.steps.hasKeySteps);
+  }
+
+  callNext(due: Step[], position = 0): void {
+    this.due = due;
+    this.position = position;
+  }
+
+  leave(): void {
+    this.isLeaving = true;
+    this.called = undefined;
+    this.callNext(this.steps.leave);
+  }
+
+  descentOf(member: number): Descent {
+    this.descents ??= [];
+    this.descents[member] ??= {};
+    return this.descents[member];
+  }
 
   /** Puts the states that were passed down in force, or on the way up takes them back. */
   swapStates(states: unknown[]): void {
@@ -43,56 +77,22 @@ export class Edit {
     }
   }
 
-  descentOf(member: number): Descent {
-    this.descents ??= [];
-    this.descents[member] ??= {};
-    return this.descents[member];
-  }
-}
-
-/** The node that a run is at, or is inside. One Place serves every node at its depth. */
-export class Place {
-  /** The node, with its edits so far. */
-  value: unknown = undefined;
-  /** Whether there is anything to commit. */
-  isTouched = false;
-  /** Whether the node is gone, which ends the callbacks here. */
-  isRemoved = false;
-  edit: Edit | undefined = undefined;
-
-  constructor(public steps: Steps) {}
-
-  get shape(): number {
-    return this.steps.shape;
-  }
-
-  set shape(shape: number) {
-    this.steps = this.scope.stepsFor(shape, this.steps.hasStringKey);
-  }
-
-  get scope(): Scope {
-    return this.steps.scope;
-  }
-
-  set scope(scope: Scope) {
-    this.steps = scope.stepsFor(this.shape, this.steps.hasStringKey);
-  }
-
   /** The scope of the members that go into the node. */
   scopeInside(members: Member[]): Scope {
-    const { edit, shape, value, scope } = this;
-    if (shape !== OBJECT && !edit?.descents) return scope;
+    const { shape, scope } = this.steps;
+    if (shape !== Shape.Object && !this.descents) return scope;
     return members.reduce((inside, { instances }, member) => {
-      const { skips, enters, madeFromLeaf } = edit?.descents?.[member] ?? {};
-      const goesIn = enters || (!madeFromLeaf && (shape !== OBJECT || isEntered(value as object, instances)));
+      const { skips, enters, madeFromLeaf } = this.descents?.[member] ?? {};
+      const goesIn =
+        enters || (!madeFromLeaf && (shape !== Shape.Object || isEntered(this.value as object, instances)));
       return goesIn && !skips ? inside : inside.without(member);
     }, scope);
   }
 
   /** Whether the node is a leaf to the step's visitor. */
   isLeafTo({ member, owner }: Step): boolean {
-    const shape = this.shape === SEEN ? shapeOf(this.value) : this.shape;
-    if (shape !== OBJECT) return shape === VALUE;
-    return !this.edit?.descents?.[member]?.enters && !isEntered(this.value as object, owner.instances);
+    const shape = this.steps.shape === Shape.Seen ? shapeOf(this.value) : this.steps.shape;
+    if (shape !== Shape.Object) return shape === Shape.Value;
+    return !this.descents?.[member]?.enters && !isEntered(this.value as object, owner.instances);
   }
 }

@@ -3,7 +3,7 @@ import type { Instances } from '../node/instances';
 import type { Class } from '../node/kinds';
 import type { Cursor } from '../path/match';
 import type { RunOptions } from '../run-options';
-import { ARRAY, HASH, KINDS, OBJECT, SEEN, UNREADABLE, VALUE } from './shapes';
+import { KINDS, Shape } from './shapes';
 
 const CONTAINERS = ['hash', 'array', 'map', 'set'];
 
@@ -30,13 +30,18 @@ export interface Target {
 /** The one form that every way of giving a callback comes to. */
 export interface Rule extends Target {
   phase: Phase;
-  call: ((node: unknown, ctx: never) => unknown) & { ignoresNode?: boolean };
+  call: ((node: unknown, ctx: never) => unknown) & { ignoresNode?: boolean; keyLengths?: number };
   drafts: boolean;
 }
 
 /** Marks a path rule's callback as one that does not look at its node, so that it also runs where a getter throws. */
 export function ignoringNode<Callback extends object>(callback: Callback): Callback {
   return Object.assign(callback, { ignoresNode: true });
+}
+
+/** Marks a `key` callback as one that does nothing for any key but these, so that most keys need no call. */
+export function forKeys<Callback extends object>(keys: readonly string[], callback: Callback): Callback {
+  return Object.assign(callback, { keyLengths: keys.reduce((bits, { length }) => bits | (1 << length), 0) });
 }
 
 /** One visitor, as the engine sees it. */
@@ -75,15 +80,20 @@ export class Step {
     this.drafts = rule.drafts;
   }
 
-  fits(shape: number, hasStringKey: boolean): boolean {
+  /** The same step, for a node that has passed its test. */
+  withoutTest(): Step {
+    return new Step({ ...this.rule, test: undefined }, this.owner, this.member, this.order);
+  }
+
+  fits(shape: Shape, hasStringKey: boolean): boolean {
     const { slot, pattern, isForRecords } = this.rule;
     if (this.isKey) return hasStringKey;
     // A path rule is about the place, so it holds even where the node is a repeat.
-    if (shape === SEEN) return slot === 'seen' || pattern !== undefined;
-    if (shape === UNREADABLE) return pattern !== undefined && !this.drafts;
-    if (this.misses) return shape === HASH || shape === OBJECT;
-    if (isForRecords && (shape === VALUE || shape === ARRAY)) return false;
-    if (slot === 'value') return shape === VALUE || shape === OBJECT;
+    if (shape === Shape.Seen) return slot === 'seen' || pattern !== undefined;
+    if (shape === Shape.Unreadable) return pattern !== undefined && !this.drafts;
+    if (this.misses) return shape === Shape.Hash || shape === Shape.Object;
+    if (isForRecords && (shape === Shape.Value || shape === Shape.Array)) return false;
+    if (slot === 'value') return shape === Shape.Value || shape === Shape.Object;
     return slot === 'node' || slot === 'class' || slot === 'match' || slot === KINDS[shape];
   }
 }

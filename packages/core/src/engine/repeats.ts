@@ -4,10 +4,9 @@ import type { Visit } from '../graph/visit';
 import { isDraft, isObject, kindOf } from '../node/kinds';
 import type { PatchLog } from '../patches/log';
 import type { Frame } from './frame';
-import type { Edit } from './place';
-import type { Step } from './plan';
-import type { Scope } from './scope';
-import { ARRAY, SEEN, shapeOf } from './shapes';
+import type { Place } from './place';
+import type { Scope, Steps } from './scope';
+import { Shape, shapeOf } from './shapes';
 
 /**
  * A draft inside the input reads like the hash or array that it stands for, except that a cycle in it has no end. To ask
@@ -29,67 +28,84 @@ export class Repeats {
     this.#deepestUnchecked = visitsOnce ? -1 : DEEPEST_UNCHECKED;
   }
 
-  /** Looks at the object that the run has arrived at. It may be a repeat, a draft, or a copy that a draft made. */
-  recognise(frame: Frame, value: object, shape: number): void {
-    if (frame.isAncestor === false) this.#noteAncestor(frame);
-    if (shape > ARRAY || frame.depth > this.#deepestUnchecked || !this.graph.isNew(value))
-      this.#lookCloser(frame, value);
+  /**
+   * Looks at the object that the run has arrived at, and tells whether that has given it a Place. Any but a plain hash or
+   * array gets one, as does what may be a repeat, a draft, or a copy that a draft made.
+   */
+  recognise(frame: Frame, value: object, steps: Steps): boolean {
+    if (steps.shape <= Shape.Array && frame.depth <= this.#deepestUnchecked && this.graph.isNew(value, frame))
+      return false;
+    this.#lookCloser(frame, frame.touch(steps), value);
+    return true;
   }
 
   /** Makes the place a repeat if its node, which is an object, has been met before. */
-  find(frame: Frame): void {
-    const { place } = frame;
-    if (!frame.isAncestor) this.#noteAncestor(frame);
-    const repeat = this.graph.find(place.value as object, frame.keys?.[frame.index], place.scope);
-    if (repeat === undefined) return;
-    if (repeat.isOpen) this.patches?.refuseCycle();
-    frame.edit().repeat = repeat;
-    place.shape = SEEN;
+  find(frame: Frame, place: Place): void {
+    place.repeat = this.graph.find(place.value as object, frame, frame.keys?.[frame.index], place.steps.scope);
+    if (place.repeat?.isOpen) this.patches?.refuseCycle();
+    if (place.repeat) place.reroute(Shape.Seen);
   }
 
-  /** Gives a repeat what its first visit made of it. A back-reference has to wait for the relinking. */
-  reuse({ place }: Frame, first: Visit<Scope>): void {
-    if (first.isAncestor || Object.is(first.result, place.value)) return;
-    this.patches?.substitute(place.value, first.result);
-    place.value = first.result;
+  /** Goes on at a repeat, after its enter steps. It gets what its first visit made of it, or waits for the relinking. */
+  meet(frame: Frame, place: Place, first: Visit<Scope>): void {
+    const { scope } = place.steps;
+    const wider = first.isAncestor ? scope.past(first.scope) : undefined;
+    if (wider && this.#setsChildApart(scope, first)) {
+      this.#goPast(frame, place, first, wider);
+      return;
+    }
+    if (!first.isAncestor && !Object.is(first.result, place.value)) {
+      this.patches?.substitute(place.value, first.result);
+      place.value = first.result;
+    }
+    place.leave();
   }
 
-  /** If a pattern can match more from this back-reference, makes it a new node, and gives the steps still due to it. */
-  goPast({ place }: Frame, edit: Edit, first: Visit<Scope>): Step[] | undefined {
-    const wider = first.isAncestor ? place.scope.past(first.scope) : undefined;
-    if (!wider || !this.#setsChildApart(place.scope, first)) return undefined;
-    const matchedAncestor = first.scope.stepsFor(SEEN, false).enter;
-    const called = place.steps.enter.filter((step) => step.isKey || !matchedAncestor.includes(step));
-    place.scope = wider;
-    edit.called = undefined;
-    edit.repeat = this.graph.findFinished(place.value as object, wider);
-    if (edit.repeat) return [];
-    place.shape = shapeOf(place.value);
-    return place.steps.enter.filter((step) => !called.includes(step));
-  }
-
-  /** Closes a container that holds an object. If it is on a cycle, its place gets the visit. */
+  /** Closes a container. If it is on a cycle, its place gets the visit. */
   close(frame: Frame, outer: Frame): void {
-    const visit = this.graph.close();
+    const visit = this.graph.close(frame);
     if (visit === undefined) return;
     this.graph.noteChildren(visit, frame.readAll());
-    outer.edit().visit = visit;
+    outer.touch(frame.ownSteps).visit = visit;
   }
 
   /** Records what became of a node that may be met again. If that ends a cycle, the place gets the relinked node. */
-  record({ place, values, index }: Frame, edit: Edit): void {
-    const { visit, items, origin, repeat } = edit;
-    if (repeat?.isRemoved && !place.isRemoved && !edit.isReplaced) {
-      this.patches?.remove(place.value);
+  record(frame: Frame, place: Place): void {
+    const { visit, items, origin, repeat, value } = place;
+    if (repeat?.isRemoved && !place.isRemoved && !place.isReplaced) {
+      this.patches?.remove(value);
       place.isRemoved = true;
     }
+    if (visit) {
+      // A member may have stopped in a leave step.
+      visit.scope = place.steps.scope;
+      if (items) place.items = this.graph.finish(visit, frame, value, false, items) as unknown[];
+      else place.value = this.graph.finish(visit, frame, value, place.isRemoved);
+      return;
+    }
     // What one parent did to a shared child is not done to it under the others.
-    const isShared = this.visitsOnce && !repeat && isObject(origin) && !this.graph.sourceOf(values[index]);
-    // A member may have stopped in a leave step.
-    if (visit) visit.scope = place.scope;
-    if (visit && items) edit.items = this.graph.finish(visit, place.value, false, items) as unknown[];
-    else if (visit) place.value = this.graph.finish(visit, place.value, place.isRemoved);
-    else if (isShared) this.graph.remember(origin, place.scope, place.value, place.isRemoved);
+    const isShared = this.visitsOnce && !repeat && isObject(origin) && !this.graph.sourceOf(frame.values[frame.index]);
+    if (isShared) this.graph.remember(origin, place.steps.scope, value, place.isRemoved);
+  }
+
+  #lookCloser(frame: Frame, place: Place, value: object): void {
+    if (isDraft(value)) {
+      place.value = snapshot(value);
+      this.#deepestUnchecked = -1;
+    }
+    place.origin = this.graph.sourceOf(value) ?? value;
+    this.find(frame, place);
+    place.callNext(place.steps.enter);
+  }
+
+  /** Makes a new node of a back-reference from which a pattern can match more, with the steps that it has not had. */
+  #goPast(frame: Frame, place: Place, ancestor: Visit<Scope>, wider: Scope): void {
+    const matchedAncestor = ancestor.scope.stepsFor(Shape.Seen, false).enter;
+    const called = place.steps.enter.filter((step) => step.isKey || !matchedAncestor.includes(step));
+    place.called = undefined;
+    place.repeat = this.graph.findFinished(place.value as object, frame, wider);
+    place.reroute(place.repeat ? Shape.Seen : shapeOf(place.value), wider);
+    place.callNext(place.repeat ? [] : place.steps.enter.filter((step) => !called.includes(step)));
   }
 
   /** Whether the ancestor has a child that the patterns take otherwise from here. If not, a new visit would find nothing. */
@@ -106,23 +122,5 @@ export class Repeats {
       );
     }
     return verdicts.get(scope) as boolean;
-  }
-
-  /** The graph hears of a container only once an object is met in it. One that holds none is nobody's ancestor. */
-  #noteAncestor(frame: Frame): void {
-    if (frame.outer === undefined) return;
-    const { edit, steps } = frame.outer.place;
-    this.graph.open(frame.node as object, edit === undefined ? frame.node : edit.origin, steps.scope);
-    frame.isAncestor = true;
-  }
-
-  #lookCloser(frame: Frame, value: object): void {
-    if (isDraft(value)) {
-      frame.place.value = snapshot(value);
-      this.#deepestUnchecked = -1;
-    }
-    const source = this.graph.sourceOf(value);
-    if (source !== undefined || this.visitsOnce) frame.edit().origin = source ?? value;
-    this.find(frame);
   }
 }

@@ -1,17 +1,18 @@
 import { Limits } from '../graph/limits';
 import { REMOVED } from '../node/copy';
-import { isObject } from '../node/kinds';
+import { isPromise } from '../node/kinds';
 import { PatchLog } from '../patches/log';
 import type { PathKey } from '../path/format';
 import type { RunOptions } from '../run-options';
-import { Calls, type Wait } from './calls';
-import { Position } from './context';
+import { Calls, missesOf, type Wait } from './calls';
+import { Position, RunContext } from './context';
 import { Editor } from './editor';
 import { Frame } from './frame';
-import type { Member } from './plan';
+import type { Place } from './place';
+import type { Member, Step } from './plan';
 import { Repeats } from './repeats';
 import { Scope, type Steps } from './scope';
-import { ARRAY, failToRead, OBJECT, shapeOf, UNREADABLE, VALUE } from './shapes';
+import { failToRead, Shape, shapeOfObject } from './shapes';
 
 /** What a visitor has prepared for its runs. */
 export interface Plan {
@@ -40,6 +41,7 @@ export class Run {
   readonly at: Position;
   readonly calls: Calls;
   readonly patches: PatchLog | undefined;
+  readonly #ctx: RunContext;
   readonly #plan: Plan;
   readonly #repeats: Repeats;
   readonly #limits: Limits;
@@ -51,6 +53,7 @@ export class Run {
     this.patches = builds && patches ? new PatchLog(plan.name, this.at, maxNodes === undefined) : undefined;
     this.#plan = plan;
     this.#repeats = new Repeats(shared === 'once', this.patches);
+    this.#ctx = new RunContext(this.at);
     this.calls = new Calls(this.at, new Editor(builds, this.#repeats, this.patches), signal);
     this.#limits = new Limits(options);
     // Patches, drafts and copies of instances take several times the memory and time of a plain copy.
@@ -64,130 +67,154 @@ export class Run {
   }
 
   /**
-   * Goes on until the end, or until a callback gives a promise. On this path a flag is compared with `true`, which V8 does
-   * in one step, where it takes several to see whether a field is truthy.
+   * Goes on until the end, or until a callback gives a promise. The calls stand in the loop itself, since a
+   * function for them costs a tenth of a run. A flag is compared with `true` here, which V8 does in one step, where a test for truth takes several.
    */
   advance(): Wait | undefined {
     const { at, calls } = this;
+    const { requests } = at;
+    const ctx = this.#ctx as never;
     containers: while (calls.wait === undefined) {
       const { frame } = at;
       const { place, keys, values, size, outer, readsLate } = frame;
       const hasPatterns = frame.scope.hasPatterns === true && outer !== undefined;
-      let { scope } = frame;
-      let last: Steps | undefined;
-      for (let index = frame.index + 1; index < size; index++) {
-        const key = keys === undefined ? index : (keys[index] as PathKey);
-        if (hasPatterns) scope = frame.scope.child(key);
-        if (scope.isIdle === true) continue;
-        frame.index = index;
-        const hasStringKey = typeof key === 'string';
-        const value = readsLate === true ? frame.read(index) : values[index];
-        const shape = shapeOf(value);
-        // Neighbours mostly have the same steps.
-        if (last?.shape !== shape || last.scope !== scope || last.hasStringKey !== hasStringKey) {
-          last = scope.stepsFor(shape, hasStringKey);
-        }
-        if (last.hasEnter === false && last.endsOnEnter === true) continue;
-        place.value = value;
-        place.steps = last;
-        if (shape !== VALUE) this.#repeats.recognise(frame, value as object, shape);
+      for (let { scope, index } = frame; ; ) {
+        let value: unknown;
+        let steps: Steps;
+        let due: Step[];
+        let position = 0;
 
-        const { steps } = place;
-        if (steps.hasEnter === true && !calls.run(frame, steps.enter, 0)) break containers;
-        const isAsItWas = place.isTouched === false && place.steps === steps;
-        if (isAsItWas && steps.endsOnEnter === true) continue;
-        if (isAsItWas && steps.opensOnEnter === true) this.#open(frame, scope);
-        else this.#descend(frame);
-        continue containers;
+        // Find the steps that are due: the rest of those at this place, the next child's, or the container's leave steps.
+        if (place !== undefined) ({ value, steps, due, position } = place);
+        else if (++index < size) {
+          const key = keys === undefined ? index : (keys[index] as PathKey);
+          if (hasPatterns) scope = frame.scope.child(key);
+          if (scope.isIdle === true) continue;
+          value = readsLate === true ? frame.read(index) : values[index];
+          frame.index = index;
+          if (typeof value !== 'object' || value === null) {
+            steps = scope.hasKeySteps(key) ? scope.forKeyedLeaf : scope.forLeaf;
+            if (steps.isEmpty === true) continue;
+          } else {
+            steps = scope.stepsFor(shapeOfObject(value), scope.hasKeySteps(key));
+            if (this.#repeats.recognise(frame, value, steps) === true) continue containers;
+          }
+          due = steps.enter;
+        } else {
+          if (outer === undefined) break containers;
+          if (this.#ascend(frame, outer) === false) continue containers;
+          value = frame.node;
+          steps = frame.ownSteps;
+          due = steps.leave;
+        }
+
+        // Call them, up to the first that does something.
+        for (; position < due.length; position++) {
+          const step = due[position] as Step;
+          const { test, call } = step;
+          const misses = step.misses === undefined && place === undefined ? 0 : missesOf(step, value, place);
+          if (misses > 0) {
+            position += misses - 1;
+            continue;
+          }
+          at.member = step.member;
+          let result: unknown;
+          if (test !== undefined) {
+            try {
+              result = test(value, ctx);
+            } catch (cause) {
+              throw calls.failure(step, cause);
+            }
+            if (!result && requests.areMade === false) continue;
+            if (!result || (result !== true && result !== value && isPromise(result))) {
+              calls.takeVerdict(steps, due, position, result);
+              continue containers;
+            }
+          }
+          const draft =
+            step.drafts === true && steps.shape !== Shape.Value ? calls.draftFor(steps, value, step) : undefined;
+          const given = step.isKey === true ? at.frame.currentKey : draft === undefined ? value : draft.handle;
+          try {
+            result = call(given, ctx);
+          } catch (cause) {
+            throw calls.failure(step, cause);
+          }
+          // `===` is the cheaper test, but it takes -0 for 0.
+          if (result !== undefined && result === given && (given !== 0 || Object.is(result, given))) result = undefined;
+          if (result === undefined && requests.areMade === false && draft?.isTouched !== true) continue;
+          calls.takeResult(steps, due, position, result, draft, given);
+          continue containers;
+        }
+
+        if (place !== undefined) this.#proceed(frame, place);
+        else if (index === size) break;
+        else if (steps.opens === true) this.#open(frame, value as object, steps, scope);
+        else if (steps.hasLeave === true) frame.touch(steps).leave();
+        else continue;
+        break;
       }
-      if (outer === undefined) break;
-      this.#ascend(frame, outer);
     }
     return calls.wait;
   }
 
-  /** Goes on with the value of the promise. */
-  resume(wait: Wait, value: unknown): Wait | undefined {
-    if (this.calls.resume(wait, value)) {
-      if (wait.step.rule.phase === 'leave') this.#commit(this.at.frame);
-      else this.#descend(this.at.frame);
-    }
-    return this.advance();
-  }
-
-  /** Goes on after the enter steps, whatever they did. */
-  #descend(frame: Frame): void {
-    const { place } = frame;
-    const { edit, shape } = place;
-    if (place.isRemoved) this.#commit(frame);
-    else if (shape === VALUE) this.#leave(frame);
-    else if (shape === UNREADABLE) failToRead(place.value);
-    else if (edit?.repeat) {
-      const steps = this.#repeats.goPast(frame, edit, edit.repeat);
-      if (steps === undefined) {
-        this.#repeats.reuse(frame, edit.repeat);
-        this.#leave(frame);
-      } else if (this.calls.run(frame, steps, 0)) this.#descend(frame);
-    } else {
+  /** Takes a place on, once the steps that were due have been called. */
+  #proceed(frame: Frame, place: Place): void {
+    const { value, steps, repeat } = place;
+    if (place.isRemoved || place.isLeaving) this.#commit(frame, place);
+    else if (steps.shape === Shape.Unreadable) failToRead(value);
+    else if (repeat) this.#repeats.meet(frame, place, repeat);
+    else {
       const scope = place.scopeInside(this.#plan.members);
-      if (scope.goesDeeper) this.#open(frame, scope);
-      else this.#leave(frame);
+      if (steps.shape !== Shape.Value && scope.goesDeeper) this.#open(frame, value as object, steps, scope);
+      else place.leave();
     }
   }
 
-  #open(outer: Frame, scope: Scope): void {
-    const { value, steps, edit } = outer.place;
+  #open(outer: Frame, node: object, steps: Steps, scope: Scope): void {
+    const { place } = outer;
     outer.inner ??= new Frame(outer, scope, outer.values);
     const frame = outer.inner;
-    frame.open(value as object, steps.shape, scope, edit !== undefined);
-    const origin = edit !== undefined && isObject(edit.origin) ? edit.origin : value;
-    const cost = steps.shape === OBJECT ? this.#costOfNode + 9 : this.#costOfNode;
-    if (this.#limits.areExceededBy(origin, frame.size, outer.depth, cost))
+    frame.open(node, steps, scope, place);
+    const cost = steps.shape === Shape.Object ? this.#costOfNode + 9 : this.#costOfNode;
+    if (this.#limits.areExceededBy(frame.origin ?? node, frame.size, outer.depth, cost))
       throw this.#limits.error(this.#plan.name, outer.path());
     // Coordinates and tags come by the million, and to look through them is faster than to go in.
-    if (steps.shape === ARRAY && scope.ignoresItems === true && !holdsObject(value as unknown[])) {
-      this.#leave(outer);
-      return;
-    }
-    this.patches?.open(value as object);
-    edit?.swapStates(this.at.states);
+    if (steps.passesOverPrimitives === true && place === undefined && !holdsObject(node as unknown[])) return;
+    this.#repeats.graph.open(frame);
+    this.patches?.open(node);
+    place?.swapStates(this.at.states);
     this.at.frame = frame;
   }
 
-  #ascend(frame: Frame, outer: Frame): void {
-    const { place } = outer;
-    if (frame.isAncestor === true) this.#repeats.close(frame, outer);
-    if (frame.isChanged === true) frame.readAll();
+  /** Gives true if the container has leave steps, and nothing has happened to it. */
+  #ascend(frame: Frame, outer: Frame): boolean {
+    const { node, ownSteps, isChanged } = frame;
+    this.#repeats.close(frame, outer);
+    if (isChanged === true) frame.readAll();
     this.at.frame = outer;
-    if (frame.isChanged === true) {
-      place.value = frame.build(this.#plan.name);
-      place.isTouched = true;
+    const result = isChanged === true ? frame.build(this.#plan.name) : node;
+    this.patches?.close(node as object, result, isChanged ? frame.renames : undefined);
+    if (outer.place === undefined && isChanged === false) return ownSteps.hasLeave;
+    if (outer.place === undefined && ownSteps.hasLeave === false) outer.write(result);
+    else {
+      const place = outer.touch(ownSteps);
+      place.value = result;
+      place.swapStates(this.at.states);
+      place.leave();
     }
-    place.edit?.swapStates(this.at.states);
-    this.patches?.close(frame.node as object, place.value, frame.isChanged ? frame.renames : undefined);
-    if (place.isTouched === true || place.steps.hasLeave === true) this.#leave(outer);
+    return false;
   }
 
-  #leave(frame: Frame): void {
-    const { place } = frame;
-    if (place.edit !== undefined) place.edit.called = undefined;
-    const { leave, hasLeave } = place.steps;
-    if (hasLeave === false || this.calls.run(frame, leave, 0)) this.#commit(frame);
-  }
-
-  #commit(frame: Frame): void {
-    const { place } = frame;
-    if (place.isTouched === false) return;
-    const { edit } = place;
-    if (edit) this.#repeats.record(frame, edit);
-    if (edit?.items) frame.split(edit.items);
+  #commit(frame: Frame, place: Place): void {
+    this.#repeats.record(frame, place);
+    const { value, items, renamed } = place;
+    if (items) frame.split(items);
     else if (place.isRemoved) frame.write(REMOVED);
     else {
-      if (!Object.is(place.value, frame.values[frame.index])) frame.write(place.value);
-      if (edit?.renamed && edit.renamed.key !== frame.key) frame.rename(edit.renamed.key, edit.renamed.by);
+      if (!Object.is(value, frame.values[frame.index])) frame.write(value);
+      if (renamed && renamed.key !== frame.key) frame.rename(renamed.key, renamed.by);
     }
-    place.isTouched = place.isRemoved = false;
-    place.edit = undefined;
+    frame.place = undefined;
   }
 }
 

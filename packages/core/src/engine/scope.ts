@@ -1,7 +1,7 @@
 import type { PathKey } from '../path/format';
 import type { Cursor } from '../path/match';
 import { type Member, Step } from './plan';
-import { OBJECT, UNREADABLE, VALUE } from './shapes';
+import { Shape } from './shapes';
 
 /** How far the path has got through one member's patterns. A pattern that has had its say is `undefined`. */
 interface Progress {
@@ -19,13 +19,13 @@ type Members = (Progress | undefined)[];
 /** What to call at a place of one shape, in one scope. */
 export interface Steps {
   scope: Scope;
-  shape: number;
-  hasStringKey: boolean;
-  /** If the enter steps do nothing: whether the place is done, and whether the run goes into the node. */
-  endsOnEnter: boolean;
-  opensOnEnter: boolean;
-  // V8 takes an empty list for another sort of array, so to ask for the length is slower.
-  hasEnter: boolean;
+  shape: Shape;
+  hasKeySteps: boolean;
+  /** Whether the run goes into the node, if the enter steps do nothing. */
+  opens: boolean;
+  /** Whether an array that holds only primitives needs nothing after its enter steps. */
+  passesOverPrimitives: boolean;
+  isEmpty: boolean;
   hasLeave: boolean;
   enter: Step[];
   leave: Step[];
@@ -40,20 +40,21 @@ export class Scope {
   readonly isIdle: boolean;
   /** Somebody can be called below. */
   readonly goesDeeper: boolean;
-  /** No step is for an item that is a primitive, whatever its index. */
-  readonly ignoresItems: boolean;
   readonly hasPatterns: boolean;
+  /** The steps for a primitive, without and with the `key` steps. Most nodes are such, so these need no look-up. */
+  readonly forLeaf: Steps;
+  readonly forKeyedLeaf: Steps;
   readonly #needsEveryChild: boolean;
   readonly #members: Members;
   readonly #root: Scope;
   readonly #cursors: Cursor[] = [];
-  readonly #steps = new Array<Steps | undefined>(2 * (UNREADABLE + 1)).fill(undefined);
-  /** The scopes of the keys that a pattern spells out. There is no table if no pattern is in play. */
-  readonly #named: Map<PathKey, Scope | null> | undefined;
-  /** A bit for the length of each of those names, which spares most keys the look-up. */
-  readonly #nameLengths: number = 0;
-  readonly #namesIndex: boolean = false;
-  readonly #hasGlobs: boolean = false;
+  readonly #steps = new Array<Steps | undefined>(2 * (Shape.Unreadable + 1)).fill(undefined);
+  /** The scopes of the keys that a pattern spells out, as far as they have been met. */
+  readonly #named = new Map<PathKey, Scope>();
+  /** A bit for the length of each key that a pattern may single out, which spares most keys the look-up. An index has none. */
+  readonly #singledOut: number = 0;
+  /** The same, for the keys that a `key` step may be for. */
+  readonly #keyLengths: number = 0;
   #otherKey: Scope | undefined;
   #otherIndex: Scope | undefined;
   /** What `without` and `past` have given. */
@@ -75,7 +76,8 @@ export class Scope {
     this.#members = members;
     this.#root = root ?? this;
     const active = members.filter((one) => one !== undefined);
-    for (const { only, except, at } of active) {
+    for (const { steps, only, except, at } of active) {
+      for (const { isKey, call } of steps) if (isKey) this.#keyLengths |= call.keyLengths ?? -1;
       for (const cursor of [only, except, ...at]) if (cursor) this.#cursors.push(cursor);
     }
     this.hasPatterns = this.#cursors.length > 0;
@@ -84,29 +86,29 @@ export class Scope {
     this.#needsEveryChild = active.some(
       (one) => !one.only && !one.except && (goesEverywhere(one) || one.at.some((cursor) => cursor?.takesAnyKey)),
     );
-    this.ignoresItems = !active.some(({ steps, at }) =>
-      steps.some((step, index) => step.fits(VALUE, false) && (!step.rule.pattern || at[index]?.takesIndexLast)),
-    );
     for (const { names, globs } of this.#cursors) {
-      this.#named ??= new Map();
-      for (const name of names) {
-        this.#named.set(name, null);
-        if (typeof name === 'string') this.#nameLengths |= 1 << name.length;
-        else this.#namesIndex = true;
-      }
-      this.#hasGlobs ||= globs.length > 0;
+      for (const name of names) this.#singledOut |= typeof name === 'string' ? 1 << name.length : 1;
+      if (globs.length > 0) this.#singledOut = -1;
     }
+    this.forLeaf = this.stepsFor(Shape.Value, false);
+    this.forKeyedLeaf = this.stepsFor(Shape.Value, true);
   }
 
-  stepsFor(shape: number, hasStringKey: boolean): Steps {
-    return this.#steps[hasStringKey ? 2 * shape + 1 : 2 * shape] ?? this.#listSteps(shape, hasStringKey);
+  stepsFor(shape: Shape, hasKeySteps: boolean): Steps {
+    const steps = this.#steps[hasKeySteps ? 2 * shape + 1 : 2 * shape];
+    return steps === undefined ? this.#listSteps(shape, hasKeySteps) : steps;
+  }
+
+  /** Whether a `key` step may be for this key. */
+  hasKeySteps(key: PathKey): boolean {
+    return this.#keyLengths !== 0 && typeof key === 'string' && (this.#keyLengths & (1 << key.length)) !== 0;
   }
 
   child(key: PathKey): Scope {
-    const mayBeNamed = typeof key === 'string' ? (this.#nameLengths & (1 << key.length)) !== 0 : this.#namesIndex;
-    const named = mayBeNamed ? this.#named?.get(key) : undefined;
-    if (named === null || (named === undefined && this.#hasGlobs)) return this.#singledOut(key);
-    return named ?? (typeof key === 'number' ? this.#otherIndex : this.#otherKey) ?? this.#other(key);
+    const isString = typeof key === 'string';
+    const usual = isString ? this.#otherKey : this.#otherIndex;
+    const isUsual = (this.#singledOut & (isString ? 1 << key.length : 1)) === 0;
+    return isUsual && usual !== undefined ? usual : this.#lookUp(key);
   }
 
   /** Whether the children under all these keys are visited. */
@@ -133,41 +135,38 @@ export class Scope {
     );
   }
 
-  #listSteps(shape: number, hasStringKey: boolean): Steps {
+  #listSteps(shape: Shape, hasKeySteps: boolean): Steps {
     const enter: Step[] = [];
     const leave: Step[] = [];
     for (const one of this.#members) {
       if (!one || one.only) continue;
       one.steps.forEach((step, index) => {
         const { pattern, phase } = step.rule;
-        if ((!pattern || one.at[index]?.matches) && step.fits(shape, hasStringKey))
+        if ((!pattern || one.at[index]?.matches) && step.fits(shape, hasKeySteps))
           (phase === 'enter' ? enter : leave).push(step);
       });
     }
     const hasLeave = leave.length > 0;
-    const endsOnEnter = shape === VALUE && !hasLeave;
-    const opensOnEnter = shape > VALUE && shape < OBJECT && this.goesDeeper;
-    const steps = {
-      scope: this,
-      shape,
-      hasStringKey,
-      endsOnEnter,
-      opensOnEnter,
-      hasEnter: enter.length > 0,
-      hasLeave,
-      enter,
-      leave,
-    };
-    this.#steps[hasStringKey ? 2 * shape + 1 : 2 * shape] = steps;
+    const opens = shape !== Shape.Value && this.goesDeeper;
+    const passesOverPrimitives = shape === Shape.Array && !hasLeave && this.#ignoresItems();
+    const isEmpty = enter.length === 0 && !hasLeave;
+    const steps = { scope: this, shape, hasKeySteps, opens, passesOverPrimitives, isEmpty, hasLeave, enter, leave };
+    this.#steps[hasKeySteps ? 2 * shape + 1 : 2 * shape] = steps;
     return steps;
   }
 
-  #singledOut(key: PathKey): Scope {
-    if (this.#named?.has(key)) return this.#named.set(key, this.#moved(key)).get(key) as Scope;
-    return this.#cursors.some((cursor) => cursor.fitsGlob(key)) ? this.#moved(key) : this.#other(key);
+  /** Whether no step is for an item that is a primitive, whatever its index. */
+  #ignoresItems(): boolean {
+    return (this.#singledOut & 1) === 0 && (this.hasPatterns ? this.child(0) : this).forLeaf.isEmpty;
   }
 
-  #other(key: PathKey): Scope {
+  #lookUp(key: PathKey): Scope {
+    const known = this.#named.get(key);
+    if (known !== undefined) return known;
+    for (const cursor of this.#cursors) {
+      if (cursor.names.has(key)) return this.#named.set(key, this.#moved(key)).get(key) as Scope;
+    }
+    for (const cursor of this.#cursors) if (cursor.fitsGlob(key)) return this.#moved(key);
     if (typeof key === 'number') this.#otherIndex ??= this.#moved(key);
     else this.#otherKey ??= this.#moved(key);
     return (typeof key === 'number' ? this.#otherIndex : this.#otherKey) as Scope;

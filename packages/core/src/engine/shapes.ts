@@ -1,15 +1,18 @@
 import { kindOf, type NodeKind } from '../node/kinds';
 
-// A shape is a node's kind as a small number, to index a scope's steps with, and two more that only a run knows.
-export const VALUE = 0;
-export const HASH = 1;
-export const ARRAY = 2;
-// 3 and 4 are a Map and a Set: see KINDS.
-export const OBJECT = 5;
-/** A reference that is met again. */
-export const SEEN = 6;
-/** A getter or a proxy threw. */
-export const UNREADABLE = 7;
+/** A node's kind as a small number, and two more that only a run knows. The build puts in the numbers themselves. */
+export enum Shape {
+  Value,
+  Hash,
+  Array,
+  Map,
+  Set,
+  Object,
+  /** A reference that is met again. */
+  Seen,
+  /** A getter or a proxy threw. */
+  Unreadable,
+}
 
 export const KINDS: readonly NodeKind[] = ['value', 'hash', 'array', 'map', 'set', 'object'];
 
@@ -31,17 +34,17 @@ export class Unreadable {
   }
 }
 
-export function shapeOf(value: unknown): number {
-  return typeof value === 'object' && value !== null ? shapeOfObject(value) : VALUE;
+export function shapeOf(value: unknown): Shape {
+  return typeof value === 'object' && value !== null ? shapeOfObject(value) : Shape.Value;
 }
 
-function shapeOfObject(value: object): number {
+export function shapeOfObject(value: object): Shape {
   try {
-    if (Array.isArray(value)) return ARRAY;
-    if (Object.getPrototypeOf(value) === Object.prototype) return HASH;
-    return Unreadable.is(value) ? UNREADABLE : KINDS.indexOf(kindOf(value));
+    if (Array.isArray(value)) return Shape.Array;
+    if (Object.getPrototypeOf(value) === Object.prototype) return Shape.Hash;
+    return Unreadable.is(value) ? Shape.Unreadable : KINDS.indexOf(kindOf(value));
   } catch {
-    return UNREADABLE;
+    return Shape.Unreadable;
   }
 }
 

@@ -7,21 +7,14 @@ import { Visit } from './visit';
 /** Ancestors down to this depth are found by a scan, which costs a tree far less than a table of its objects. */
 const SCANNED_DEPTH = 32;
 
-/** An open container. One Ancestor serves every container at its depth. */
-class Ancestor<Scope> {
+/** An open container, as the walk keeps it. The outermost one, at depth 0, holds the root and has no node. */
+export interface Ancestor<Scope> {
+  readonly outer: Ancestor<Scope> | undefined;
   readonly depth: number;
-  inner: Ancestor<Scope> | undefined = undefined;
-  node: unknown = undefined;
-  origin: unknown = undefined;
-  scope: Scope | undefined = undefined;
-  /** A count that rises with each container opened. */
-  serial = 0;
-  /** Set once the container is known to be on a cycle. */
-  visit: Visit<Scope> | undefined = undefined;
-
-  constructor(readonly outer: Ancestor<Scope> | undefined) {
-    this.depth = outer ? outer.depth + 1 : 0;
-  }
+  readonly node: object | undefined;
+  /** The object by which repeats of it are known, if they are. */
+  readonly origin: object | undefined;
+  readonly ownScope: Scope;
 }
 
 /**
@@ -29,67 +22,53 @@ class Ancestor<Scope> {
  * container that opens and closes. Two visits of a node are alike if their scopes are one object.
  */
 export class Graph<Scope> {
-  #parent = new Ancestor<Scope>(undefined);
+  /** By depth, down to the last open container that is on a cycle: a count that rises with each, and its visit. */
+  readonly #open: { serial: number; visit?: Visit<Scope> }[] = [];
+  #serial = 0;
   #lastScanned: Ancestor<Scope> | undefined;
-  /** The ancestors below the scanned ones, innermost last. */
+  /** The ancestors below the scanned ones, by node and by origin, innermost last. */
   #deep: Map<unknown, Ancestor<Scope>[]> | undefined;
   #finished: Map<unknown, Visit<Scope>> | undefined;
   /** For each copy that an edit deep in a draft made, the node of the input by which repeats of it are known. */
   #sources: WeakMap<object, object> | undefined;
   /** The finished nodes of the unfinished cycles. */
   readonly #unlinked: Visit[] = [];
-  #serial = 0;
 
-  open(node: object, origin: unknown, scope: Scope): void {
-    const outer = this.#parent;
-    outer.inner ??= new Ancestor(outer);
-    const ancestor = outer.inner;
-    ancestor.node = node;
-    ancestor.origin = origin;
-    ancestor.scope = scope;
-    ancestor.serial = this.#serial++;
-    this.#parent = ancestor;
-    if (ancestor.depth > SCANNED_DEPTH) this.#addDeep(ancestor);
+  open(container: Ancestor<Scope>): void {
+    if (container.depth > SCANNED_DEPTH) this.#addDeep(container);
   }
 
-  /** Closes the innermost container. If it is on a cycle, this gives its visit, for `noteChildren` and `finish`. */
-  close(): Visit<Scope> | undefined {
-    const ancestor = this.#parent;
-    const { visit } = ancestor;
-    ancestor.visit = undefined;
-    this.#parent = ancestor.outer as Ancestor<Scope>;
-    if (ancestor.depth > SCANNED_DEPTH) this.#removeDeep(ancestor);
-    return visit;
+  /** If the container is on a cycle, this gives its visit, for `noteChildren` and `finish`. */
+  close(container: Ancestor<Scope>): Visit<Scope> | undefined {
+    if (container.depth > SCANNED_DEPTH) this.#removeDeep(container);
+    return this.#open.length > container.depth ? this.#open.pop()?.visit : undefined;
   }
 
-  /** A quick answer for most children of the innermost container: `find` and `sourceOf` would give nothing. */
-  isNew(child: object): boolean {
-    return this.#finished === undefined && this.#sources === undefined && this.#ancestorFor(child) === undefined;
+  /** A quick answer for most children of a container that is not deep: `find` and `sourceOf` would give nothing. */
+  isNew(child: object, parent: Ancestor<Scope>): boolean {
+    return this.#finished === undefined && this.#sources === undefined && scan(child, parent) === undefined;
   }
 
-  /** The earlier visit of a child of the innermost container, if there is one that counts. An item has no `key`. */
-  find(child: object, key: unknown, scope: Scope): Visit<Scope> | undefined {
-    const ancestor = this.#ancestorFor(child);
-    if (ancestor === undefined) return this.#finished && this.findFinished(child, scope);
-    if (child !== ancestor.node && isWrapped(ancestor, this.#parent, key)) return undefined;
-    return this.#link(child, visitOf(ancestor));
+  /** The earlier visit of a child, if there is one that counts. An item has no `key`. */
+  find(child: object, parent: Ancestor<Scope>, key: unknown, scope: Scope): Visit<Scope> | undefined {
+    const ancestor = this.#ancestorFor(child, parent);
+    if (ancestor === undefined) return this.findFinished(child, parent, scope);
+    const isLinked = this.#open[ancestor.depth]?.visit?.children?.size;
+    if (child !== ancestor.node && !isLinked && isWrapped(ancestor, parent, key)) return undefined;
+    return this.#link(child, parent, this.#visitOf(ancestor));
   }
 
   /** The same, among the nodes that the run has left. */
-  findFinished(child: object, scope: Scope): Visit<Scope> | undefined {
+  findFinished(child: object, parent: Ancestor<Scope>, scope: Scope): Visit<Scope> | undefined {
     let visit = this.#finished?.get(child);
     while (visit && visit.scope !== scope) visit = visit.other;
-    return visit?.isOpen ? this.#link(visit.result, visit) : visit;
+    return visit?.isOpen ? this.#link(visit.result, parent, visit) : visit;
   }
 
   /** Changes the scope of every visit so far. */
   rescope(change: (scope: Scope) => Scope): void {
-    for (let open = this.#parent; open.outer; open = open.outer) {
-      open.scope = change(open.scope as Scope);
-      if (open.visit) open.visit.scope = open.scope;
-    }
-    for (const first of this.#finished?.values() ?? []) {
-      for (let visit: Visit<Scope> | undefined = first; visit; visit = visit.other) visit.scope = change(visit.scope);
+    for (let visit of [...this.#open.map((one) => one.visit), ...(this.#finished?.values() ?? [])]) {
+      for (; visit; visit = visit.other) visit.scope = change(visit.scope);
     }
   }
 
@@ -103,8 +82,8 @@ export class Graph<Scope> {
   }
 
   /** Whether an object somewhere below `child`, which took the place of `origin`, is that child or one of its ancestors. */
-  isBackReference(value: object, child: unknown, origin: unknown): boolean {
-    const ancestor = this.#ancestorFor(value);
+  isBackReference(value: object, child: unknown, origin: unknown, parent: Ancestor<Scope>): boolean {
+    const ancestor = this.#ancestorFor(value, parent);
     if (value === child || value === ancestor?.node) return true;
     // The old node may just be wrapped in its own replacement.
     if (!ancestor && value !== origin) return false;
@@ -130,11 +109,17 @@ export class Graph<Scope> {
    * Records what became of a node on a cycle. If that ends the cycle, it is relinked, and so are the `items` that take
    * the node's place. It gives the relinked items if there are any, and otherwise the relinked node.
    */
-  finish(visit: Visit<Scope>, result: unknown, isRemoved: boolean, items?: unknown[]): unknown {
+  finish(
+    visit: Visit<Scope>,
+    parent: Ancestor<Scope>,
+    result: unknown,
+    isRemoved: boolean,
+    items?: unknown[],
+  ): unknown {
     this.#record(visit, result, isRemoved);
     this.#unlinked.push(visit);
     if (visit.lowest < visit.serial) {
-      this.#link(isRemoved ? REMOVED : result, visit);
+      this.#link(isRemoved ? REMOVED : result, parent, visit);
       return items ?? result;
     }
     const cycle = this.#unlinked.splice(this.#unlinked.findLastIndex(({ serial }) => serial < visit.serial) + 1);
@@ -152,34 +137,37 @@ export class Graph<Scope> {
     this.#finished.set(visit.origin, visit);
   }
 
-  /** Notes that a child of the innermost container stands for an open visit. */
-  #link(child: unknown, target: Visit<Scope>): Visit<Scope> {
-    const holder = visitOf(this.#parent);
+  /** Notes that a child stands for an open visit. */
+  #link(child: unknown, parent: Ancestor<Scope>, target: Visit<Scope>): Visit<Scope> {
+    const holder = this.#visitOf(parent);
     holder.lowest = Math.min(holder.lowest, target.lowest);
     holder.children ??= new Map();
     if (isObject(child)) holder.children.set(child, target);
     return target;
   }
 
-  #ancestorFor(value: object): Ancestor<Scope> | undefined {
-    let ancestor: Ancestor<Scope> | undefined = this.#parent;
-    if (ancestor.depth > SCANNED_DEPTH) ancestor = this.#deep?.get(value)?.at(-1) ?? this.#lastScanned;
-    while (ancestor !== undefined && ancestor.node !== value && ancestor.origin !== value) ancestor = ancestor.outer;
-    return ancestor;
+  #visitOf({ depth, origin, node, ownScope }: Ancestor<Scope>): Visit<Scope> {
+    while (this.#open.length <= depth) this.#open.push({ serial: this.#serial++ });
+    const entry = this.#open[depth] as { serial: number; visit?: Visit<Scope> };
+    entry.visit ??= new Visit(origin, node, ownScope, entry.serial);
+    return entry.visit;
   }
 
-  #addDeep(ancestor: Ancestor<Scope>): void {
-    if (ancestor.depth === SCANNED_DEPTH + 1) this.#lastScanned = ancestor.outer;
+  #ancestorFor(value: object, parent: Ancestor<Scope>): Ancestor<Scope> | undefined {
+    if (parent.depth <= SCANNED_DEPTH) return scan(value, parent);
+    return this.#deep?.get(value)?.at(-1) ?? scan(value, this.#lastScanned as Ancestor<Scope>);
+  }
+
+  #addDeep(container: Ancestor<Scope>): void {
+    if (container.depth === SCANNED_DEPTH + 1) this.#lastScanned = container.outer;
     this.#deep ??= new Map();
-    for (const name of namesOf(ancestor)) {
-      const namesakes = this.#deep.get(name);
-      if (namesakes) namesakes.push(ancestor);
-      else this.#deep.set(name, [ancestor]);
+    for (const name of [container.node, container.origin]) {
+      if (!this.#deep.get(name)?.push(container)) this.#deep.set(name, [container]);
     }
   }
 
-  #removeDeep(ancestor: Ancestor<Scope>): void {
-    for (const name of namesOf(ancestor)) {
+  #removeDeep({ node, origin }: Ancestor<Scope>): void {
+    for (const name of [node, origin]) {
       const namesakes = this.#deep?.get(name) as Ancestor<Scope>[];
       if (namesakes.length > 1) namesakes.pop();
       else this.#deep?.delete(name);
@@ -187,17 +175,16 @@ export class Graph<Scope> {
   }
 }
 
-function namesOf({ node, origin }: Ancestor<unknown>): unknown[] {
-  return origin === node ? [node] : [node, origin];
+/** With the object on the left, and never `undefined` on the right, V8 compares two addresses and looks at neither. */
+function scan<Scope>(value: object, innermost: Ancestor<Scope>): Ancestor<Scope> | undefined {
+  for (let open = innermost; open.outer !== undefined; open = open.outer) {
+    if (value === open.node || (open.origin !== undefined && value === open.origin)) return open;
+  }
+  return undefined;
 }
 
 function objectsIn(node: object): object[] {
   return ArrayBuffer.isView(node) ? [] : readEntries(node, kindOf(node)).values.filter(isObject);
-}
-
-function visitOf<Scope>(ancestor: Ancestor<Scope>): Visit<Scope> {
-  ancestor.visit ??= new Visit(ancestor.origin, ancestor.node, ancestor.scope as Scope, ancestor.serial);
-  return ancestor.visit;
 }
 
 /**
@@ -205,23 +192,18 @@ function visitOf<Scope>(ancestor: Ancestor<Scope>): Visit<Scope> {
  * wrapped it, or the replacement kept a back-reference. It is one only if the input itself has such a way back.
  */
 function isWrapped(ancestor: Ancestor<unknown>, parent: Ancestor<unknown>, key: unknown): boolean {
-  if (ancestor.visit?.children?.size) return false;
-  const old = ancestor.origin;
-  const firstStep = ancestor === parent ? undefined : ancestor.inner?.origin;
-  const reached = new Set([old]);
-  let level = [old as object];
-  for (let depth = ancestor.depth; depth <= parent.depth; depth++) {
-    const next: object[] = [];
-    for (const holder of level) {
-      const { keys, values } = readEntries(holder, kindOf(holder));
-      for (const [index, value] of values.entries()) {
-        if (!isObject(value)) continue;
-        if (value === firstStep || (value === old && keys?.[index] === key)) return false;
-        if (!reached.has(value) && !ArrayBuffer.isView(value)) next.push(value);
-        reached.add(value);
-      }
+  const old = ancestor.origin as object;
+  let firstStep: unknown;
+  for (let open = parent; open !== ancestor; open = open.outer as Ancestor<unknown>) firstStep = open.origin;
+  const depths = new Map([[old, ancestor.depth]]);
+  for (const [holder, depth] of depths) {
+    if (depth > parent.depth) break;
+    const { keys, values } = readEntries(holder, kindOf(holder));
+    for (const [index, value] of values.entries()) {
+      if (!isObject(value)) continue;
+      if (value === firstStep || (value === old && keys?.[index] === key)) return false;
+      if (!depths.has(value) && !ArrayBuffer.isView(value)) depths.set(value, depth + 1);
     }
-    level = next;
   }
   return true;
 }

@@ -9,8 +9,7 @@ const INVERSE = { add: 'remove', remove: 'add', replace: 'replace' } as const;
 
 /** The place in the input that an edit is for. */
 export interface Where {
-  readonly key: PathKey;
-  path(): PathKey[];
+  readonly frame: { readonly key: PathKey; path(): PathKey[] };
 }
 
 export interface Renamed {
@@ -96,7 +95,7 @@ export class PatchLog {
 
   refuseCycle(): never {
     const message = 'The data has a cycle, which patches cannot describe. Run without the patches option.';
-    throw new VisitError('CYCLE', message, { visitor: this.visitor, path: this.where.path() });
+    throw new VisitError('CYCLE', message, { visitor: this.visitor, path: this.where.frame.path() });
   }
 
   finish(input: unknown, result: unknown): Patches {
@@ -107,7 +106,7 @@ export class PatchLog {
 
   #trail(): Trail | undefined {
     const level = this.#level;
-    const { key } = this.where;
+    const { key } = this.where.frame;
     return level && extend(level.trail, level.shift ? (key as number) + level.shift : key);
   }
 

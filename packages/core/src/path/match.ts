@@ -69,11 +69,6 @@ export class Cursor implements PatternCursor {
     return this.#known.get(slot);
   };
 
-  /** Whether an index could end a match. */
-  get takesIndexLast(): boolean {
-    return [...this.names, OTHER_INDEX].some((key) => typeof key === 'number' && this.next(key)?.matches);
-  }
-
   fitsGlob(key: PathKey): boolean {
     return this.globs.length > 0 && this.globs.some((glob) => accepts(glob, key));
   }
