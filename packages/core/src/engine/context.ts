@@ -106,8 +106,7 @@ export class RunContext {
   }
 
   get key(): PathKey | undefined {
-    const { frame } = this.#at;
-    return frame.outer === undefined ? undefined : frame.key;
+    return this.#at.frame.key;
   }
 
   get depth(): number {

@@ -30,12 +30,15 @@ export class Editor {
    */
   writeAtOnce(frame: Frame, step: Step, result: unknown, requests: Requests, isLastAtLeaf: boolean): boolean {
     if (frame.place !== undefined || this.builds === false || this.patches !== undefined) return false;
-    if (requests.areMade === true) {
-      if (requests.removes === false || requests.stops === true) return false;
-      frame.write(REMOVED);
-    } else {
-      if (!isLastAtLeaf || step.isKey === true || isObject(result)) return false;
-      if (!Object.is(result, frame.values[frame.index])) frame.write(result);
+    const { areMade, removes, stops, replacement, many, newName } = requests;
+    if (stops === true) return false;
+    if (removes === true) frame.write(REMOVED);
+    else {
+      const isReturned = areMade === false && step.isKey === false;
+      const isAsked = replacement !== undefined && result === undefined && many === undefined && newName === undefined;
+      const value = isAsked ? replacement.value : result;
+      if (!isLastAtLeaf || !(isReturned || isAsked) || isObject(value)) return false;
+      if (!Object.is(value, frame.values[frame.index])) frame.write(value);
     }
     return true;
   }
@@ -106,7 +109,7 @@ export class Editor {
   }
 
   #split(frame: Frame, place: Place, step: Step, items: unknown): void {
-    if (frame.keys || !frame.outer) {
+    if (frame.keys) {
       const remedy = 'Use ctx.replace or ctx.remove, or edit the parent.';
       blame(frame, step, 'BAD_REPLACE', `called ctx.replaceWithMany on no item of an array or Set. ${remedy}`);
     }
@@ -155,7 +158,8 @@ function checkReturn(frame: Frame, step: Step, result: unknown, isEdited: boolea
 }
 
 function rename(frame: Frame, place: Place, step: Step, key: unknown): void {
-  if (!frame.keys) blame(frame, step, 'BAD_RENAME', 'renamed the root or an item. Rename only entries with keys.');
+  if (!frame.keys || !frame.outer)
+    blame(frame, step, 'BAD_RENAME', 'renamed the root or an item. Rename only entries with keys.');
   if (typeof key !== 'string') blame(frame, step, 'BAD_RENAME', `gave ctx.rename ${show(key)}. Give it a string.`);
   place.renamed = { key, by: step.owner.name };
 }

@@ -11,6 +11,7 @@ import { KINDS, Shape, Unreadable } from './shapes';
 /** V8 keeps a larger hash as a table, and is then slow to list its values. */
 const MOST_KEYS_READ_AT_ONCE = 127;
 const UNREAD = /* @__PURE__ */ Symbol();
+const ROOT_KEYS = [undefined];
 
 interface Rename extends Renamed {
   index: number;
@@ -31,7 +32,8 @@ export class Frame {
   node: object | undefined = undefined;
   /** The object by which repeats of the container are known, if they are. */
   origin: object | undefined = undefined;
-  keys: unknown[] | undefined = undefined;
+  /** An array or a Set has none, and the root's key is `undefined`. */
+  keys: unknown[] | undefined = ROOT_KEYS;
   size = 1;
   index = -1;
   isChanged = false;
@@ -58,7 +60,8 @@ export class Frame {
 
   /** The child's key in the input. */
   get key(): PathKey {
-    return this.keys === undefined ? this.index : (this.keys[this.index] as PathKey);
+    const { keys, index } = this;
+    return keys === undefined ? index : (keys[index] as PathKey);
   }
 
   /** The child's key, as callbacks have renamed it so far. */

@@ -112,10 +112,12 @@ export class Run {
         for (; position < due.length; position++) {
           const step = due[position] as Step;
           const { test, call } = step;
-          const misses = step.misses === undefined && place === undefined ? 0 : missesOf(step, value, place);
-          if (misses > 0) {
-            position += misses - 1;
-            continue;
+          if (step.misses !== undefined || place !== undefined) {
+            const misses = missesOf(step, value, place);
+            if (misses > 0) {
+              position += misses - 1;
+              continue;
+            }
           }
           at.member = step.member;
           let result: unknown;

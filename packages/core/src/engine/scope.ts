@@ -49,8 +49,8 @@ export class Scope {
   readonly #root: Scope;
   readonly #cursors: Cursor[] = [];
   readonly #steps = new Array<Steps | undefined>(2 * (Shape.Unreadable + 1)).fill(undefined);
-  /** The scopes of the keys that a pattern spells out, as far as they have been met. */
-  readonly #named = new Map<PathKey, Scope>();
+  /** The scopes of the keys that a pattern spells out. Each is `null` until it is needed. */
+  readonly #named = new Map<PathKey, Scope | null>();
   /** A bit for the length of each key that a pattern may single out, which spares most keys the look-up. An index has none. */
   readonly #singledOut: number = 0;
   /** The same, for the keys that a `key` step may be for. */
@@ -87,7 +87,10 @@ export class Scope {
       (one) => !one.only && !one.except && (goesEverywhere(one) || one.at.some((cursor) => cursor?.takesAnyKey)),
     );
     for (const { names, globs } of this.#cursors) {
-      for (const name of names) this.#singledOut |= typeof name === 'string' ? 1 << name.length : 1;
+      for (const name of names) {
+        this.#named.set(name, null);
+        this.#singledOut |= typeof name === 'string' ? 1 << name.length : 1;
+      }
       if (globs.length > 0) this.#singledOut = -1;
     }
     this.forLeaf = this.stepsFor(Shape.Value, false);
@@ -162,11 +165,9 @@ export class Scope {
 
   #lookUp(key: PathKey): Scope {
     const known = this.#named.get(key);
-    if (known !== undefined) return known;
-    for (const cursor of this.#cursors) {
-      if (cursor.names.has(key)) return this.#named.set(key, this.#moved(key)).get(key) as Scope;
-    }
-    for (const cursor of this.#cursors) if (cursor.fitsGlob(key)) return this.#moved(key);
+    if (known) return known;
+    if (known === null) return this.#named.set(key, this.#moved(key)).get(key) as Scope;
+    if (this.#singledOut === -1) for (const cursor of this.#cursors) if (cursor.fitsGlob(key)) return this.#moved(key);
     if (typeof key === 'number') this.#otherIndex ??= this.#moved(key);
     else this.#otherKey ??= this.#moved(key);
     return (typeof key === 'number' ? this.#otherIndex : this.#otherKey) as Scope;

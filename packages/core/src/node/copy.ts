@@ -15,8 +15,19 @@ import { ERROR_FIELDS, isSealed, platformClassOf } from './platform';
 
 const FAR_INDEX = 2 ** 30;
 
+/**
+ * Makes what `{}` does, but with room for 10 keys in place of 4, which saves a tenth of a run that copies much.
+ * It has no name, since a debugger would show that as a class.
+ */
+const PlainObject = /* @__PURE__ */ Object.assign(/* @__PURE__ */ nameless(), { prototype: Object.prototype });
+
 /** Stands in `values` for an entry that the copy leaves out. It never leaves this package, so no data equals it. */
 export const REMOVED: unique symbol = /* @__PURE__ */ Symbol();
+
+function nameless(): new () => object {
+  // biome-ignore lint/complexity/useArrowFunction: it is a constructor
+  return function () {} as never;
+}
 
 /** A copy of a list of values that keeps its holes and calls no subclass's constructor. */
 export function copyValues(values: readonly unknown[]): unknown[] {
@@ -48,7 +59,7 @@ export function emptyLike(source: object, kind: NodeKind): object {
     return isDraft(source) ? collection : withPrototypeOf(source, collection);
   }
   const prototype = Object.getPrototypeOf(source);
-  if (prototype === Object.prototype || prototype === ENVIRONMENT) return {};
+  if (prototype === Object.prototype || prototype === ENVIRONMENT) return new PlainObject();
   const shell = kind === 'object' && shellWithSlots(source);
   return shell ? withPrototypeOf(source, shell) : Object.create(prototype);
 }
@@ -88,17 +99,18 @@ function isBookkeeping(source: object, symbol: symbol): boolean {
 }
 
 function fillHash(shell: Slots, keys: string[], values: unknown[]): void {
-  let isDense = true;
+  // Keys that are numbers come first. For the key "404" V8 would set aside 5 kB of slots, unless the object has once held
+  // a far larger index.
+  for (let index = 0; index < keys.length && (keys[index] as string).charCodeAt(0) <= 0x39; index++) {
+    if (!(Number(keys[index]) > 8 * index + 16)) continue;
+    shell[FAR_INDEX] = null;
+    delete shell[FAR_INDEX];
+    break;
+  }
   for (let index = 0; index < keys.length; index++) {
     const key = keys[index] as string;
     const value = values[index];
     if (typeof value === 'symbol' && value === REMOVED) continue;
-    if (isDense && key.charCodeAt(0) <= 0x39 && Number(key) > 8 * index + 16) {
-      // For the key "404" V8 would set aside 5 kB of slots, unless the object has once held a far larger index.
-      shell[FAR_INDEX] = null;
-      delete shell[FAR_INDEX];
-      isDense = false;
-    }
     if (key === '__proto__') define(shell, key, value);
     else shell[key] = value;
   }
