@@ -1,7 +1,7 @@
 import { checkOptions, type ScopeOptions, scopeSchemas } from '@data-visitor/core';
 import { cursorFor, type ValueAt } from '@data-visitor/core/internal';
 import * as z from 'zod/mini';
-import { LazySelection, type Selection } from './selection';
+import { type InferredSelection, LazySelection, type Selection } from './selection';
 
 /**
  * The options of {@link select}.
@@ -39,7 +39,7 @@ export function select<Data, Pattern extends string>(
   pattern: Pattern | readonly Pattern[],
   // The types cannot tell which instances are entered.
   options?: SelectOptions & { instances?: false | undefined },
-): Selection<ValueAt<Data, Pattern>>;
+): InferredSelection<ValueAt<Data, Pattern>>;
 /**
  * Selects every leaf, or the nodes whose path matches a pattern. Nothing is read until a question is asked.
  * Back-references are skipped. A type argument says what the nodes are, unchecked; `where` checks.

@@ -14,11 +14,12 @@ type UniqueOptions = { compare?: 'value' | 'identity' | undefined } & Pick<Equal
 
 /**
  * Some nodes of a document. Each question walks the data afresh, and no further than its answer needs.
+ * `Untested` is what a test that could be a type guard is given.
  *
  * @example
  * const numbers: Selection<number> = select({ a: [1, 'b'] }).where(z.number());
  */
-export interface Selection<T = unknown> extends Iterable<Found<T>> {
+export interface Selection<T = unknown, Untested = T> extends Iterable<Found<T>> {
   /** Whether any node passes; `false` for an empty selection. */
   some(test: Test<T>): boolean;
   /** Whether all nodes pass; `true` for an empty selection. */
@@ -30,10 +31,16 @@ export interface Selection<T = unknown> extends Iterable<Found<T>> {
   /** How many nodes there are, or how many pass. */
   count(test?: Test<T>): number;
   /** The record of the first node, or of the first that passes. */
+  first<Narrow extends Untested>(
+    test: (value: Untested, found: Found<Untested>) => value is Narrow,
+  ): Found<Narrow> | undefined;
   first<Narrow extends T>(test: (value: T, found: Found<T>) => value is Narrow): Found<Narrow> | undefined;
   first<Other>(test: (value: unknown) => value is Other): Found<T & Other> | undefined;
   first(test?: Test<T>): Found<T> | undefined;
   /** The record of the last node, or of the last that passes. */
+  last<Narrow extends Untested>(
+    test: (value: Untested, found: Found<Untested>) => value is Narrow,
+  ): Found<Narrow> | undefined;
   last<Narrow extends T>(test: (value: T, found: Found<T>) => value is Narrow): Found<Narrow> | undefined;
   last<Other>(test: (value: unknown) => value is Other): Found<T & Other> | undefined;
   last(test?: Test<T>): Found<T> | undefined;
@@ -45,10 +52,19 @@ export interface Selection<T = unknown> extends Iterable<Found<T>> {
   unique(options?: UniqueOptions): T[];
   /** The nodes that a schema accepts or that pass a test. They are the data's own, not the schema's output. */
   where<Input>(schema: StandardSchema<Input>): Selection<T & Input>;
+  where<Narrow extends Untested>(test: (value: Untested, found: Found<Untested>) => value is Narrow): Selection<Narrow>;
   where<Narrow extends T>(test: (value: T, found: Found<T>) => value is Narrow): Selection<Narrow>;
   where<Other>(test: (value: unknown) => value is Other): Selection<T & Other>;
   where(test: Test<T>): Selection<T>;
 }
+
+/**
+ * The selection of a literal pattern. A guard may only name a part of the type that it is given, so among objects and
+ * primitives, where a test has to start from nothing anyway, it is given `unknown`.
+ */
+export type InferredSelection<T> = Selection<T, IsMixed<T> extends true ? unknown : T>;
+
+type IsMixed<T> = [Extract<T, object>] extends [never] ? false : [T] extends [object | null | undefined] ? false : true;
 
 export class LazySelection implements Selection {
   constructor(

@@ -76,3 +76,9 @@ export const cents = [
   select(user, '**').where(hasCents).values()[0]?.cents,
   select(user, '**').first(hasCents)?.value.cents,
 ];
+export const byInlineGuard: { cents: number }[] = select(user, '**')
+  .where((value): value is { cents: number } => hasCents(value))
+  .values();
+export const lastList = select(user, '**').last((value): value is unknown[] => Array.isArray(value))?.value.length;
+export const looseMix: Selection = select(user, '**');
+export const anyMix = select(user, '**');

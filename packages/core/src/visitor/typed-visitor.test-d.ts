@@ -157,6 +157,11 @@ test('state, and nodes without drafts', () => {
     .at('lines', { drafts: true, enter: (lines) => void lines.pop() });
   expectTypeOf(total.walk(order)).toEqualTypeOf<{ sum: number }>();
   expectTypeOf(orders.walk(order)).toBeUndefined();
+  const inferred = Visitor.of({ state: (root: Order) => ({ sum: root.id }) }).at('lines[*].price', (price, ctx) => {
+    ctx.state.sum += price;
+  });
+  expectTypeOf(inferred.walk(order)).toEqualTypeOf<{ sum: number }>();
+  expectTypeOf(inferred.visit(order)).toEqualTypeOf<Order>();
   expectTypeOf(Visitor.of<Order>({ state: () => 0 }).walk(order)).toBeUnknown();
   // @ts-expect-error
   orders.at('lines', { drafts: false, enter: (lines) => void lines.pop() });
