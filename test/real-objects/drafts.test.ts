@@ -1,7 +1,7 @@
 import { inspect } from 'node:util';
 import { runInNewContext } from 'node:vm';
 import { Node, parse } from 'acorn';
-import { keepPaths, merge, stripKeys, stripPaths, Visitor } from 'data-visitor';
+import { compose, keepPaths, merge, prune, stripKeys, stripPaths, Visitor } from 'data-visitor';
 import { current, enableArrayMethods, isDraft, isDraftable, isModified, original } from 'immer';
 import { describe, expect, test } from 'vitest';
 import { deepFreeze, reachable } from '../support/data';
@@ -150,6 +150,36 @@ test('a draft can lose a getter that throws, and a revoked proxy is not taken fo
   expect(stripKeys('proxy').visit({ proxy, n: 1 })).toEqual({ n: 1 });
   const { message, path } = failure(() => stripKeys('n').visit({ proxy }));
   expect([path, /draft/.test(message), /proxy in the data/.test(message)]).toEqual([['proxy'], false, true]);
+});
+
+test('a getter that throws outlasts edits to the rest of its draft, and fails at its own key', () => {
+  const cause = new Error('no');
+  const fail = () => {
+    throw cause;
+  };
+  const withGetters = (node) =>
+    Object.defineProperties(node, { bad: { get: fail, enumerable: true }, worse: { get: fail, enumerable: true } });
+  class Box {
+    pin = 1;
+    inner = { n: 1 };
+  }
+  const edits = [(box) => void delete box.pin, (box) => void box.pin++, (box) => void box.inner.n++];
+  for (const box of [withGetters({ pin: 1, inner: { n: 1 } }), withGetters(new Box())]) {
+    for (const edit of edits) {
+      const editor = new Visitor({ instances: true }).at('box', edit);
+      const error = failure(() => compose(editor, prune({ instances: true })).visit({ box }));
+      expect([error.path, error.cause]).toEqual([['box', 'bad'], cause]);
+      const expected = { pin: 1, inner: { n: 1 } };
+      edit(expected);
+      const stripped = compose(editor, stripKeys(['bad', 'worse'], { instances: true })).visit({ box });
+      expect({ ...stripped.box }).toEqual(expected);
+      expect(() => editor.visit({ box }).box.bad).toThrow(cause);
+    }
+    const both = new Visitor({ instances: true }).at('box', (node) => {
+      for (const key of ['pin', 'bad', 'worse']) delete node[key];
+    });
+    expect({ ...both.visit({ box }).box }).toEqual({ inner: { n: 1 } });
+  }
 });
 
 test('a getter that throws matters only where its value is needed', () => {

@@ -308,6 +308,7 @@ describe('errors', () => {
     expect(failure(() => merge([{ a: 1 }, { a: 2 }], { conflict: raise }))).toMatchObject(expected);
     const trap = Object.defineProperty({}, 'b', { get: raise, enumerable: true });
     expect(failure(() => merge([{ a: {} }, { a: trap }]))).toMatchObject(expected);
+    expect(failure(() => merge([{ a: trap }, { a: { c: 1 } }])).message).toContain('at a: The getter of "b"');
   });
 
   test.each([

@@ -1,5 +1,5 @@
 import { VisitError } from '@data-visitor/core';
-import { ExplosionGuard, snapshot, threw } from '@data-visitor/core/internal';
+import { ExplosionGuard, show, snapshot, threw } from '@data-visitor/core/internal';
 import { nextSources } from './conflicts';
 import { close, open, store, Workbench } from './containers';
 import { COSTLY, Memory, refuseCycle, refuseExplosion, refusePileUp } from './graphs';
@@ -96,6 +96,20 @@ function run(root: Place, mostSources: number): unknown {
     }
   } catch (cause) {
     if (cause instanceof VisitError && cause.visitor === 'merge') throw cause;
-    throw threw('A getter or proxy in a document', cause, 'merge', place.path());
+    throw threw(`${culpritAmong(place.sources)} in a document`, cause, 'merge', place.path());
   }
+}
+
+/** A hash is copied in one step, which does not tell whose getter threw. So on a failure each is read again. */
+function culpritAmong(sources: readonly object[]): string {
+  let key: string | undefined;
+  try {
+    for (const source of sources) {
+      key = undefined;
+      for (key of Object.keys(source)) Reflect.get(source, key);
+    }
+  } catch {
+    if (key !== undefined) return `The getter of ${show(key)}`;
+  }
+  return 'A getter or proxy';
 }

@@ -7,21 +7,25 @@ import { platformClassOf } from '../node/platform';
 /** The key with which a class lets Immer draft it. */
 export type Immerable = typeof immerable;
 
-/**
- * A shallow twin that Immer can draft. The mark is on the twin alone, so the user's class stays as it is.
- * The getter of `unwanted` may throw.
- */
-export function standIn(node: object, kind: NodeKind, unwanted: PropertyKey | undefined): object {
+/** Stands for the value of a getter that throws. */
+const NO_VALUE = /* @__PURE__ */ Symbol();
+
+/** A shallow twin that Immer can draft. The mark is on the twin alone, so the user's class stays as it is. */
+export function standIn(node: object, kind: NodeKind): object {
   if (kind === 'map') return new Map(node as Map<unknown, unknown>);
   if (kind === 'set') return new Set(node as Set<unknown>);
   if (kind === 'array') return shallowCopy(node);
   const keys = childKeys(node);
-  const twin = rebuild(node, kind, {
-    keys,
-    values: keys.map((key) => (key === unwanted ? oldValue(node, key) : (node as Slots)[key])),
-  });
+  const twin = rebuild(node, kind, { keys, values: keys.map((key) => oldValue(node, key)) });
   define(twin, IMMERABLE, true, false);
   return twin;
+}
+
+/** Gives the copy of a twin its node's getters that throw, so that they fail whoever reads them, and nobody else. */
+export function restoreGetters(copy: object, node: object): void {
+  for (const key of childKeys(copy)) {
+    if ((copy as Slots)[key] === NO_VALUE) Object.defineProperty(copy, key, { get: () => (node as Slots)[key] });
+  }
 }
 
 /** What a draft holds just now, in a plain container like `node`. It works on the drafts of any Immer. */
@@ -68,12 +72,12 @@ export function isUnchanged(copy: object, node: object, lastKey?: PropertyKey): 
   );
 }
 
-/** What a node has under a key. A getter that throws gives a value that equals no other. */
+/** What a node has under a key. */
 export function oldValue(node: object, key: PropertyKey): unknown {
   try {
     return (node as Slots)[key];
   } catch {
-    return Symbol();
+    return NO_VALUE;
   }
 }
 

@@ -1,6 +1,6 @@
 import { current, enableMapSet, Immer, isDraftable, isModified } from 'immer';
 import { readEntries } from '../node/children';
-import { asCopyOf, define, rebuild, shallowCopy, withPrototypeOf } from '../node/copy';
+import { asCopyOf, define, REMOVED, rebuild, shallowCopy, withPrototypeOf } from '../node/copy';
 import { type Instances, isEntered, isValueObject } from '../node/instances';
 import {
   DRAFT_STATE,
@@ -59,6 +59,8 @@ export class Draft implements ProxyHandler<object> {
   holdsObjects = false;
   /** Whether a method of an instance below has written, which the callback may not have meant as an edit. */
   mayHaveFilledCache = false;
+  /** Whether Immer has been given a twin, since it cannot draft or copy the node. */
+  hasTwin = false;
   /** The key that was written or deleted last. */
   lastKey: PropertyKey | undefined = undefined;
   /** Where it was read from its parent. */
@@ -133,7 +135,7 @@ export class Draft implements ProxyHandler<object> {
     if (setter) {
       setter.call(this.handle, value);
     } else {
-      this.#open(key)[key] = value;
+      this.#write(key, value);
       this.#noteWrite(key, value);
     }
     return true;
@@ -141,7 +143,7 @@ export class Draft implements ProxyHandler<object> {
 
   deleteProperty(_: object, key: PropertyKey): boolean {
     if (!Object.hasOwn(this.#source, key)) return true;
-    delete this.#open(key)[key];
+    this.#write(key, REMOVED);
     this.#noteWrite(key, undefined);
     return true;
   }
@@ -190,8 +192,7 @@ export class Draft implements ProxyHandler<object> {
     return this.isTouched ? this.#open() : (this.node as Slots);
   }
 
-  /** `unwanted` is a key that is about to go or be overwritten, so that its getter may throw. */
-  #open(unwanted?: PropertyKey): Slots {
+  #open(): Slots {
     if (this.#isEnded) throw new TypeError('This draft is revoked, as its callback has ended: keep ctx.value instead');
     if (!immer) {
       enableMapSet();
@@ -200,11 +201,23 @@ export class Draft implements ProxyHandler<object> {
     }
     const { node, kind } = this;
     if (this.#opened) return this.#opened;
-    const skipsGetter =
-      unwanted !== undefined && kind !== 'array' && Object.getOwnPropertyDescriptor(node, unwanted)?.get;
-    const base = isDraftable(node) && !isDraft(node) && !skipsGetter ? node : standIn(node, kind, unwanted);
-    this.#opened = immer.createDraft(base) as Slots;
+    this.hasTwin ||= !isDraftable(node) || isDraft(node);
+    this.#opened = immer.createDraft(this.hasTwin ? standIn(node, kind) : node) as Slots;
     return this.#opened;
+  }
+
+  #write(key: PropertyKey, value: unknown): void {
+    const opened = this.#open();
+    try {
+      if (value === REMOVED) delete opened[key];
+      else opened[key] = value;
+    } catch (error) {
+      // The first write copies the node, which runs its getters.
+      if (this.hasTwin || isModified(opened)) throw error;
+      this.hasTwin = true;
+      this.#opened = undefined;
+      this.#write(key, value);
+    }
   }
 
   #noteWrite(key: PropertyKey, value: unknown): void {
@@ -229,7 +242,7 @@ export class Draft implements ProxyHandler<object> {
       parent.holdsObjects = true;
       // A collection and a true copy hold their children's drafts from the start, and a moved draft was assigned.
       const isInPlace = !parent.#isCollection && key !== undefined && parent.#children?.get(key) === draft;
-      if (isInPlace && (key as PropertyKey) in parent.#open()) parent.#open()[key as PropertyKey] = handle;
+      if (isInPlace && (key as PropertyKey) in parent.#open()) parent.#write(key as PropertyKey, handle);
     }
   }
 

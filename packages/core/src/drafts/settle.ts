@@ -3,7 +3,7 @@ import { VisitError } from '../errors';
 import { shallowCopy } from '../node/copy';
 import { isDraft, isObject, kindOf } from '../node/kinds';
 import { isPlatformObject } from '../node/platform';
-import { copyShownBy, isUnchanged, oldValue, slotsOf } from './contents';
+import { copyShownBy, isUnchanged, oldValue, restoreGetters, slotsOf } from './contents';
 import { type Draft, draftOf } from './draft';
 
 /** A ring of Maps or Sets that another build of Immer has drafted cannot be told from an endless chain. */
@@ -16,6 +16,7 @@ interface Holder {
   old?: unknown;
   /** Set for the copy of a draft. `draft` is set too if that is to end. */
   isCopy?: boolean;
+  isOfTwin?: boolean;
   draft?: Draft | undefined;
   /** The holders that stand for its children, by position. */
   inner?: Map<number, Holder>;
@@ -50,7 +51,7 @@ export function settle(made: unknown[], before: unknown, settling: Settling): un
   const { own } = settling;
   // Most callbacks only write primitives to their own node, which leaves nothing to search.
   if (own?.isTouched && !own.holdsObjects && made[0] === own.handle && made[1] === undefined) {
-    return [conclude({ node: own.finish(), old: own.node, draft: own }, settling)];
+    return [conclude({ node: own.finish(), old: own.node, draft: own, isOfTwin: own.hasTwin }, settling)];
   }
   const top: Holder = { node: made };
   for (const holder of findHolders(top, before, settling).reverse()) {
@@ -61,9 +62,10 @@ export function settle(made: unknown[], before: unknown, settling: Settling): un
 }
 
 /** Ends a draft, and gives its copy, or its node if nothing has changed after all. */
-function conclude({ node: copy, old, draft }: Holder, { own, onCopy }: Settling): object {
+function conclude({ node: copy, old, draft, isOfTwin }: Holder, { own, onCopy }: Settling): object {
   const isSame = isObject(old) && isUnchanged(copy, old, draft?.lastKey);
   if (!isSame && isObject(old) && draft !== own) onCopy?.(copy, old);
+  if (isOfTwin) restoreGetters(copy, old as object);
   draft?.end(!isSame);
   return isSame ? old : copy;
 }
@@ -84,6 +86,7 @@ function findHolders(top: Holder, before: unknown, { own, searched = new Set() }
         node: isOwn ? draft.finish() : draft.peek(),
         old: draft.node,
         isCopy: true,
+        isOfTwin: draft.hasTwin,
         draft: isOwn ? draft : undefined,
       };
     } else if (isDraft(child)) {
