@@ -117,3 +117,16 @@ test('a repeat gets its first visit, even if that made a primitive or ended with
   const stopping = stripKeys('pin').on('hash', { leave: (_, ctx) => ctx.stop() });
   expect(Object.keys(compose(stopping, new Visitor({ value() {} })).visit(root).b)).toEqual(['root']);
 });
+
+test('a visitor that joins in again past a back-reference gets its key', () => {
+  class Box {}
+  const root = { box: Object.assign(new Box(), { up: {} }) };
+  root.box.up = root;
+  const keys = [];
+  const plain = new Visitor({ key: (_, ctx) => void keys.push(ctx.path.join('.')) });
+  compose(
+    plain,
+    new Visitor({ instances: true }).at('**.up.box', () => {}),
+  ).walk(root);
+  expect(keys).toContain('box.up');
+});

@@ -1,5 +1,5 @@
 import { runInNewContext } from 'node:vm';
-import { formatPath, pipe } from '@data-visitor/core';
+import { compose, formatPath, pipe, Visitor } from '@data-visitor/core';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { chain, check, deepFreeze, entries, graph, key, reachable, tree } from '../../../test/support/data';
@@ -183,4 +183,10 @@ describe('stripRepeatedKeys', () => {
 
 test('a second key in the place of the options gets a hint', () => {
   for (const second of ['b', /b/]) expect(() => stripKeys('a', second)).toThrow(/as one list/);
+});
+
+test('strips a key that an earlier visitor has just given its name', () => {
+  const rename = new Visitor().at('{pw,old}', (_, ctx) => ctx.rename('password'));
+  const clean = compose(rename, stripKeys('password'));
+  expect([clean.visit({ pw: 'x', n: 1 }), clean.visit({ old: { a: 1 }, n: 1 })]).toEqual([{ n: 1 }, { n: 1 }]);
 });

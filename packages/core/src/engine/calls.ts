@@ -87,7 +87,7 @@ export class Calls {
     if (draft !== undefined || !this.editor.writeAtOnce(frame, step, result, requests, isLast)) {
       const place = this.#placeFor(steps, step);
       this.editor.apply(frame, place, step, result, draft, requests);
-      const isRerouted = place.steps.shape !== steps.shape || requests.enters || requests.stops;
+      const isRerouted = place.steps !== steps || requests.enters;
       if (place.isRemoved) place.callNext(due, due.length);
       else if (isRerouted) place.callNext(stepsAfter(due.slice(0, position + 1), place));
       else place.callNext(due, position + 1);

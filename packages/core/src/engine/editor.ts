@@ -162,6 +162,9 @@ function rename(frame: Frame, place: Place, step: Step, key: unknown): void {
     blame(frame, step, 'BAD_RENAME', 'renamed the root or an item. Rename only entries with keys.');
   if (typeof key !== 'string') blame(frame, step, 'BAD_RENAME', `gave ctx.rename ${show(key)}. Give it a string.`);
   place.renamed = { key, by: step.owner.name };
+  // The new key may be one that a later `key` step is for.
+  const { scope, shape } = place.steps;
+  if (typeof frame.key === 'string' && scope.hasKeySteps(key)) place.steps = scope.stepsFor(shape, true);
 }
 
 /** Fails for something that the step's callback did. */

@@ -104,7 +104,7 @@ export class Repeats {
     const called = place.steps.enter.filter((step) => step.isKey || !matchedAncestor.includes(step));
     place.called = undefined;
     place.repeat = this.graph.findFinished(place.value as object, frame, wider);
-    place.reroute(place.repeat ? Shape.Seen : shapeOf(place.value), wider);
+    place.steps = wider.stepsFor(place.repeat ? Shape.Seen : shapeOf(place.value), typeof frame.key === 'string');
     place.callNext(place.repeat ? [] : place.steps.enter.filter((step) => !called.includes(step)));
   }
 
