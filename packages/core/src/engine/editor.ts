@@ -26,7 +26,7 @@ export class Editor {
 
   /**
    * Makes one of the two commonest edits, if that is all there is to do: a removal, or a primitive in the place of
-   * another, by its last step. To spare them a Place halves the time of a run that makes many.
+   * another, by its last step. To spare them a Place saves a third of a run that makes many.
    */
   writeAtOnce(frame: Frame, step: Step, result: unknown, requests: Requests, isLastAtLeaf: boolean): boolean {
     if (frame.place !== undefined || this.builds === false || this.patches !== undefined) return false;

@@ -1,7 +1,7 @@
 import { show, VisitError } from '../errors';
 import { childKeys, hasFields, readEntries } from '../node/children';
 import { copyValues, REMOVED, rebuild } from '../node/copy';
-import { isObject, type NodeKind, type Slots } from '../node/kinds';
+import type { NodeKind, Slots } from '../node/kinds';
 import type { Renamed } from '../patches/log';
 import type { PathKey } from '../path/format';
 import { Place } from './place';
@@ -82,33 +82,22 @@ export class Frame {
     return path;
   }
 
-  open(node: object, steps: Steps, scope: Scope, place: Place | undefined): void {
-    const { shape } = steps;
-    // Most likely a draft's copy, which after a `delete` V8 keeps as a table.
-    const isEdited = place !== undefined;
-    this.node = node;
-    this.origin = !isEdited ? node : isObject(place.origin) ? place.origin : undefined;
-    this.ownSteps = steps;
-    this.scope = scope;
-    this.index = -1;
-    this.isChanged = this.readsLate = false;
-    if (shape === Shape.Array) {
-      this.keys = undefined;
-      this.values = node as unknown[];
-      this.size = (node as unknown[]).length;
-      return;
-    }
-    if (shape === Shape.Hash || hasFields(node, KINDS[shape] as NodeKind)) {
-      const keys = shape === Shape.Hash ? Object.keys(node) : childKeys(node);
-      const values =
-        shape === Shape.Hash && !isEdited && scope.needsAll(keys) ? valuesAtOnce(node, keys.length) : undefined;
-      this.keys = keys;
-      this.values = values ?? unread(keys);
-      this.readsLate = values === undefined;
-    } else {
-      ({ keys: this.keys, values: this.values } = readEntries(node, KINDS[shape] as NodeKind));
-    }
-    this.size = this.values.length;
+  /** Opens this frame's child in the next frame. */
+  open(node: object, steps: Steps, scope: Scope): Frame {
+    const { place } = this;
+    const frame = this.inner === undefined ? this.#grow() : this.inner;
+    frame.node = node;
+    frame.origin = place === undefined ? node : place.objectOrigin;
+    frame.ownSteps = steps;
+    frame.scope = scope;
+    frame.index = -1;
+    frame.isChanged = frame.readsLate = false;
+    if (steps.shape === Shape.Array) {
+      frame.keys = undefined;
+      frame.values = node as unknown[];
+    } else frame.#list(node, steps.shape, place !== undefined);
+    frame.size = frame.values.length;
+    return frame;
   }
 
   /** Reads a child that was left for later. What a getter throws stands in for it, since it may yet go unread. */
@@ -168,6 +157,23 @@ export class Frame {
       const message = `${(cause as Error).message}. Replace it whole, or leave its class out of instances.`;
       throw new VisitError('BAD_REPLACE', message, { visitor, path: (this.outer as Frame).path(), cause });
     }
+  }
+
+  #grow(): Frame {
+    this.inner = new Frame(this, this.scope, this.values);
+    return this.inner;
+  }
+
+  /** A hash that `isEdited` is most likely a draft's copy, which after a `delete` V8 keeps as a table. */
+  #list(node: object, shape: Shape, isEdited: boolean): void {
+    const isHash = shape === Shape.Hash;
+    if (isHash || hasFields(node, KINDS[shape] as NodeKind)) {
+      const keys = isHash ? Object.keys(node) : childKeys(node);
+      const values = isHash && !isEdited && this.scope.needsAll(keys) ? valuesAtOnce(node, keys.length) : undefined;
+      this.keys = keys;
+      this.values = values ?? unread(keys);
+      this.readsLate = values === undefined;
+    } else ({ keys: this.keys, values: this.values } = readEntries(node, KINDS[shape] as NodeKind));
   }
 
   #startChange(): void {

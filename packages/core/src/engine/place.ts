@@ -1,5 +1,6 @@
 import type { Visit } from '../graph/visit';
 import { isEntered } from '../node/instances';
+import { isObject } from '../node/kinds';
 import type { Member, Step } from './plan';
 import type { Scope, Steps } from './scope';
 import { Shape, shapeOf } from './shapes';
@@ -21,6 +22,7 @@ export class Place {
   /** The steps of the present phase. Those from `position` on are still to be called. */
   due: Step[];
   position = 0;
+  /** Whether the enter steps and the descent are over. */
   isLeaving = false;
   /** Whether the node is gone, which ends the callbacks here. */
   isRemoved = false;
@@ -47,7 +49,11 @@ export class Place {
     this.due = steps.enter;
   }
 
-  /** Gives the place the steps for another shape or scope. */
+  get objectOrigin(): object | undefined {
+    return isObject(this.origin) ? this.origin : undefined;
+  }
+
+  /** Gives the place the steps for another shape or scope. Those that are due stay as they are. */
   reroute(shape: Shape, scope = this.steps.scope): void {
     this.steps = scope.stepsFor(shape, this.steps.hasKeySteps);
   }

@@ -34,8 +34,8 @@ export interface Mode {
 }
 
 /**
- * One pass over the data: the loop. At each place it arrives, descends, ascends, leaves and commits. The stack is a
- * chain of frames, so the loop can be left at any callback that gives a promise, and taken up again.
+ * One pass over the data: the loop. The stack is a chain of frames, and a Place says which steps are still due, so the
+ * loop can be left at any callback that gives a promise, and taken up again.
  */
 export class Run {
   readonly at: Position;
@@ -67,8 +67,9 @@ export class Run {
   }
 
   /**
-   * Goes on until the end, or until a callback gives a promise. The calls stand in the loop itself, since a
-   * function for them costs a tenth of a run. A flag is compared with `true` here, which V8 does in one step, where a test for truth takes several.
+   * Goes on until the end, or until a callback gives a promise. The calls stand in the loop itself, since a function for
+   * them costs a tenth of a run. A flag is compared with `true`, which V8 does in one step, where a test for truth takes
+   * several.
    */
   advance(): Wait | undefined {
     const { at, calls } = this;
@@ -92,11 +93,12 @@ export class Run {
           if (scope.isIdle === true) continue;
           value = readsLate === true ? frame.read(index) : values[index];
           frame.index = index;
+          const hasKeySteps = scope.hasKeySteps(key);
           if (typeof value !== 'object' || value === null) {
-            steps = scope.hasKeySteps(key) ? scope.forKeyedLeaf : scope.forLeaf;
+            steps = hasKeySteps ? scope.forKeyedLeaf : scope.forLeaf;
             if (steps.isEmpty === true) continue;
           } else {
-            steps = scope.stepsFor(shapeOfObject(value), scope.hasKeySteps(key));
+            steps = scope.stepsFor(shapeOfObject(value), hasKeySteps);
             if (this.#repeats.recognise(frame, value, steps) === true) continue containers;
           }
           due = steps.enter;
@@ -148,6 +150,7 @@ export class Run {
           continue containers;
         }
 
+        // Go on. After a leaf the next child follows at once, and anything else may have changed the frame or the place.
         if (place !== undefined) this.#proceed(frame, place);
         else if (index === size) break;
         else if (steps.opens === true) this.#open(frame, value as object, steps, scope);
@@ -174,9 +177,7 @@ export class Run {
 
   #open(outer: Frame, node: object, steps: Steps, scope: Scope): void {
     const { place } = outer;
-    outer.inner ??= new Frame(outer, scope, outer.values);
-    const frame = outer.inner;
-    frame.open(node, steps, scope, place);
+    const frame = outer.open(node, steps, scope);
     const cost = steps.shape === Shape.Object ? this.#costOfNode + 9 : this.#costOfNode;
     if (this.#limits.areExceededBy(frame.origin ?? node, frame.size, outer.depth, cost))
       throw this.#limits.error(this.#plan.name, outer.path());

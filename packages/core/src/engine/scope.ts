@@ -25,6 +25,7 @@ export interface Steps {
   opens: boolean;
   /** Whether an array that holds only primitives needs nothing after its enter steps. */
   passesOverPrimitives: boolean;
+  /** Whether there is no step at all. */
   isEmpty: boolean;
   hasLeave: boolean;
   enter: Step[];
@@ -51,7 +52,7 @@ export class Scope {
   readonly #steps = new Array<Steps | undefined>(2 * (Shape.Unreadable + 1)).fill(undefined);
   /** The scopes of the keys that a pattern spells out. Each is `null` until it is needed. */
   readonly #named = new Map<PathKey, Scope | null>();
-  /** A bit for the length of each key that a pattern may single out, which spares most keys the look-up. An index has none. */
+  /** A bit for the length of each key that a pattern may single out, or bit 0 for an index. Other keys need no look-up. */
   readonly #singledOut: number = 0;
   /** The same, for the keys that a `key` step may be for. */
   readonly #keyLengths: number = 0;

@@ -19,7 +19,7 @@ export interface Ancestor<Scope> {
 
 /**
  * Knows which references are repeats, and has each cycle relinked when the run leaves it. The run tells it of each
- * container that opens and closes. Two visits of a node are alike if their scopes are one object.
+ * container that opens and closes, and it only reads them. Two visits of a node are alike if their scopes are one object.
  */
 export class Graph<Scope> {
   /** By depth, down to the last open container that is on a cycle: a count that rises with each, and its visit. */
