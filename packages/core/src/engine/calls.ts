@@ -40,12 +40,10 @@ export class Calls {
   /** Takes a promise from a test, or a no that came with requests. */
   takeVerdict(steps: Steps, due: Step[], position: number, verdict: unknown): void {
     const step = due[position] as Step;
-    const take = (passed: unknown): void => {
-      if (!passed) this.takeResult(steps, due, position, undefined);
-      else this.#placeFor(steps, step).callNext(due.with(position, step.withoutTest()), position);
-    };
-    if (verdict) this.#suspend(steps, step, verdict as Promise<unknown>, take);
-    else take(verdict);
+    if (!verdict) this.#accept(steps, due, position, undefined);
+    else if (verdict === true) this.#placeFor(steps, step).callNext(due.with(position, step.withoutTest()), position);
+    else
+      this.#suspend(steps, step, verdict as Promise<unknown>, (late) => this.takeVerdict(steps, due, position, !!late));
   }
 
   /** Takes what a callback did. `result` is `undefined` if it kept what it was given. */

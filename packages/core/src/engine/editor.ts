@@ -6,7 +6,7 @@ import { isObject } from '../node/kinds';
 import type { PatchLog } from '../patches/log';
 import type { Requests } from './context';
 import type { Frame } from './frame';
-import type { Place } from './place';
+import { originOf, type Place } from './place';
 import type { Step } from './plan';
 import type { Repeats } from './repeats';
 import type { Steps } from './scope';
@@ -127,7 +127,7 @@ export class Editor {
     this.patches?.replace(place.value, value, step.owner.name);
     if (isObject(value) && (step.rule.slot === 'seen' || place.isLeafTo(step)))
       place.descentOf(step.member).madeFromLeaf = true;
-    if (step.isKey) place.origin = value;
+    if (step.isKey) place.origin = originOf(value);
     // An ancestor's edited copy stands for it from here down. Any other replacement of a repeat is a new node.
     else if (place.repeat && !(isCopy && place.repeat.isAncestor)) place.origin = undefined;
     place.repeat = undefined;

@@ -87,7 +87,7 @@ export class Frame {
     const { place } = this;
     const frame = this.inner === undefined ? this.#grow() : this.inner;
     frame.node = node;
-    frame.origin = place === undefined ? node : place.objectOrigin;
+    frame.origin = place === undefined ? node : place.origin;
     frame.ownSteps = steps;
     frame.scope = scope;
     frame.index = -1;

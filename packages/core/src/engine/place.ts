@@ -18,7 +18,7 @@ export interface Descent {
 /** What has happened at one place. A plain node to which nothing happens never gets one. */
 export class Place {
   /** The object by which repeats of the node are known, unless what happened here holds for this place alone. */
-  origin: unknown;
+  origin: object | undefined;
   /** The steps of the present phase. Those from `position` on are still to be called. */
   due: Step[];
   position = 0;
@@ -45,12 +45,8 @@ export class Place {
     public value: unknown,
     public steps: Steps,
   ) {
-    this.origin = value;
+    this.origin = originOf(value);
     this.due = steps.enter;
-  }
-
-  get objectOrigin(): object | undefined {
-    return isObject(this.origin) ? this.origin : undefined;
   }
 
   /** Gives the place the steps for another shape or scope. Those that are due stay as they are. */
@@ -101,4 +97,9 @@ export class Place {
     if (shape !== Shape.Object) return shape === Shape.Value;
     return !this.descents?.[member]?.enters && !isEntered(this.value as object, owner.instances);
   }
+}
+
+/** A primitive has no repeats. */
+export function originOf(value: unknown): object | undefined {
+  return isObject(value) ? value : undefined;
 }

@@ -1,7 +1,7 @@
 import { snapshot } from '../drafts/settle';
 import { Graph } from '../graph/graph';
 import type { Visit } from '../graph/visit';
-import { isDraft, isObject, kindOf } from '../node/kinds';
+import { isDraft, kindOf } from '../node/kinds';
 import type { PatchLog } from '../patches/log';
 import type { Frame } from './frame';
 import type { Place } from './place';
@@ -84,7 +84,7 @@ export class Repeats {
       return;
     }
     // What one parent did to a shared child is not done to it under the others.
-    const isShared = this.visitsOnce && !repeat && isObject(origin) && !this.graph.sourceOf(frame.values[frame.index]);
+    const isShared = this.visitsOnce && !repeat && origin && !this.graph.sourceOf(frame.values[frame.index]);
     if (isShared) this.graph.remember(origin, place.steps.scope, value, place.isRemoved);
   }
 

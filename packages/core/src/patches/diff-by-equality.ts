@@ -7,7 +7,7 @@ import { checkOptions, scopeSchemas } from '../options';
 import type { Patch } from '../run-options';
 import { alignByEquality, type Equality } from './align';
 import { type Alignment, type Change, type Comparison, depthOf, findChanges, pathOf, type Trail } from './diff';
-import { ValueSearch } from './values';
+import { holdsProto } from './values';
 
 /**
  * The options of {@link diff}.
@@ -30,14 +30,14 @@ export function diff(before: unknown, after: unknown, options?: DiffOptions): Om
   const whole: Change = { op: 'replace', trail: undefined, before: snapshot(before), after: snapshot(after) };
   try {
     const changes = findChanges(whole, comparison, 'diff', true);
-    const search = new ValueSearch();
+    const searched = new Map<unknown, boolean | undefined>();
     // `applyPatches` would make a prototype of a `__proto__` key that it has to write, except in a new root.
     let writesProto = false;
     for (const { op, trail, after } of changes) {
       comparison.trail = trail;
-      const holdsProto = isObject(after) && search.holdsProto(after);
-      if (holdsProto === undefined) throw cycleAt(trail);
-      writesProto ||= holdsProto || (op !== 'replace' && trail?.key === '__proto__');
+      const isHeld = isObject(after) && holdsProto(after, searched);
+      if (isHeld === undefined) throw cycleAt(trail);
+      writesProto ||= isHeld || (op !== 'replace' && trail?.key === '__proto__');
     }
     return (writesProto ? [whole] : changes).map(({ op, trail, after }) =>
       op === 'remove' ? { op, path: pathOf(trail) } : { op, path: pathOf(trail), value: after },

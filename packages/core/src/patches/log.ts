@@ -3,7 +3,7 @@ import { isObject } from '../node/kinds';
 import type { PathKey } from '../path/format';
 import type { Patch, Patches } from '../run-options';
 import { type Change, diff, extend, isPatchable, pathOf, type Trail } from './diff';
-import { ValueSearch } from './values';
+import { holdsProto } from './values';
 
 const INVERSE = { add: 'remove', remove: 'add', replace: 'replace' } as const;
 
@@ -33,7 +33,7 @@ interface Level {
 export class PatchLog {
   readonly #patches: Patch[] = [];
   readonly #inverses: Patch[] = [];
-  readonly #values = new ValueSearch();
+  readonly #searched = new Map<unknown, boolean | undefined>();
   #level: Level | undefined;
   #lastBy: string;
   /** The first visitor whose patch would write a `__proto__` key, of which `applyPatches` would make a prototype. */
@@ -132,7 +132,7 @@ export class PatchLog {
   }
 
   #holdsProto(value: unknown): boolean {
-    return isObject(value) && (this.#values.holdsProto(value) ?? this.refuseCycle());
+    return isObject(value) && (holdsProto(value, this.#searched) ?? this.refuseCycle());
   }
 }
 

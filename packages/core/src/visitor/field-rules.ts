@@ -1,4 +1,4 @@
-import type { Rule } from '../engine/plan';
+import type { Phase, Rule } from '../engine/plan';
 import { kindOf, type Slots } from '../node/kinds';
 
 type Primitive = string | number | boolean | bigint | symbol | null | undefined;
@@ -19,42 +19,39 @@ export function readFields(target: unknown): FieldValues | undefined {
 
 /** Gives each rule by fields its `misses`. Those in a row share an index, so one look-up passes over all that miss. */
 export function withFieldIndex(rules: Rule[]): Rule[] {
-  const indexed = [...rules];
-  for (const phase of ['enter', 'leave']) {
-    let row = new Row();
-    rules.forEach((rule, position) => {
-      if (rule.phase !== phase) return;
-      if (rule.fields) indexed[position] = { ...rule, misses: row.add(rule.fields) };
-      else if (row.rules.length > 0) row = new Row();
-    });
-  }
-  return indexed;
+  const rows: Partial<Record<Phase, Row | undefined>> = {};
+  return rules.map((rule) => {
+    const { phase, fields } = rule;
+    const row = fields && (rows[phase] ?? { rules: [], index: new Map() });
+    rows[phase] = row;
+    return row ? { ...rule, misses: addTo(row, fields as FieldValues) } : rule;
+  });
 }
 
-class Row {
-  readonly rules: FieldValues[] = [];
+interface Row {
+  rules: FieldValues[];
   /** For the first field of each rule, and each of its values: the rules that ask for it, in order. */
-  readonly #index = new Map<string, Map<unknown, number[]>>();
+  index: Map<string, Map<unknown, number[]>>;
+}
 
-  add(fields: FieldValues): Rule['misses'] {
-    const position = this.rules.push(fields) - 1;
-    const [key, values] = fields[0] as FieldValues[number];
-    const byValue = this.#index.get(key) ?? new Map<unknown, number[]>();
-    this.#index.set(key, byValue);
-    for (const value of values) byValue.set(value, [...(byValue.get(value) ?? []), position]);
-    return (node) => this.#firstMatch(node as Slots, position) - position;
-  }
-
-  #firstMatch(node: Slots, from: number): number {
-    let first = this.rules.length;
-    for (const [key, byValue] of this.#index) {
-      const found = byValue.get(node[key])?.find((position) => position >= from && this.#matches(node, position));
-      if (found !== undefined && found < first) first = found;
+function addTo({ rules, index }: Row, fields: FieldValues): Rule['misses'] {
+  const from = rules.push(fields) - 1;
+  const [key, values] = fields[0] as FieldValues[number];
+  const byValue = index.get(key) ?? new Map<unknown, number[]>();
+  index.set(key, byValue);
+  for (const value of values) byValue.set(value, [...(byValue.get(value) ?? []), from]);
+  return (node) => {
+    let first = rules.length;
+    for (const [key, byValue] of index) {
+      for (const position of byValue.get((node as Slots)[key]) ?? []) {
+        if (position >= from && position < first && matches(node as Slots, rules[position] as FieldValues))
+          first = position;
+      }
     }
-    return first;
-  }
+    return first - from;
+  };
+}
 
-  #matches(node: Slots, position: number): boolean {
-    return (this.rules[position] as FieldValues).every(([key, values]) => values.includes(node[key]));
-  }
+function matches(node: Slots, fields: FieldValues): boolean {
+  return fields.every(([key, values]) => values.includes(node[key]));
 }
