@@ -128,7 +128,9 @@ export class RunContext {
   }
 
   get ancestors(): object[] {
-    return this.#at.frame.chain().map((frame) => frame.node as object);
+    const nodes: object[] = [];
+    for (let { frame } = this.#at; frame.outer; frame = frame.outer) nodes.push(frame.node as object);
+    return nodes.reverse();
   }
 
   get root(): unknown {

@@ -69,13 +69,6 @@ export class Frame {
     return this.place?.renamed?.key ?? this.key;
   }
 
-  /** The open containers, from the root down to this one. */
-  chain(): Frame[] {
-    const frames: Frame[] = [];
-    for (let frame: Frame = this; frame.outer; frame = frame.outer) frames.push(frame);
-    return frames.reverse();
-  }
-
   path(): PathKey[] {
     const path = new Array<PathKey>(this.depth);
     for (let frame: Frame = this; frame.outer; frame = frame.outer) path[frame.depth - 1] = frame.key;

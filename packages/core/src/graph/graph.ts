@@ -161,13 +161,13 @@ export class Graph<Scope> {
   #addDeep(container: Ancestor<Scope>): void {
     if (container.depth === SCANNED_DEPTH + 1) this.#lastScanned = container.outer;
     this.#deep ??= new Map();
-    for (const name of [container.node, container.origin]) {
+    for (const name of namesOf(container)) {
       if (!this.#deep.get(name)?.push(container)) this.#deep.set(name, [container]);
     }
   }
 
-  #removeDeep({ node, origin }: Ancestor<Scope>): void {
-    for (const name of [node, origin]) {
+  #removeDeep(container: Ancestor<Scope>): void {
+    for (const name of namesOf(container)) {
       const namesakes = this.#deep?.get(name) as Ancestor<Scope>[];
       if (namesakes.length > 1) namesakes.pop();
       else this.#deep?.delete(name);
@@ -181,6 +181,10 @@ function scan<Scope>(value: object, innermost: Ancestor<Scope>): Ancestor<Scope>
     if (value === open.node || (open.origin !== undefined && value === open.origin)) return open;
   }
   return undefined;
+}
+
+function namesOf({ node, origin }: Ancestor<unknown>): unknown[] {
+  return origin === node ? [node] : [node, origin];
 }
 
 function objectsIn(node: object): object[] {

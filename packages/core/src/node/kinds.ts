@@ -25,7 +25,9 @@ export function isObject(value: unknown): value is object {
 
 /** The `toString` tag, such as `Date`. Unlike `instanceof`, it holds across realms. */
 export function tagOf(value: unknown): string {
-  return Object.prototype.toString.call(value).slice(8, -1);
+  const text = Object.prototype.toString.call(value);
+  // A fresh string is slow to look up, and nearly every instance has this tag.
+  return text === '[object Object]' ? 'Object' : text.slice(8, -1);
 }
 
 /**
