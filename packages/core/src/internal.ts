@@ -1,6 +1,6 @@
 // What the sibling packages share with core. It is no public API, and may change in any release.
 export { snapshot } from './drafts/settle';
-export { forKeys, ignoringNode } from './engine/plan';
+export { withHints } from './engine/plan';
 export { show, threw } from './errors';
 export { ExplosionGuard, explosion } from './graph/explosion';
 export { hasFields, readEntries } from './node/children';

@@ -8,7 +8,7 @@ import {
   scopeSchemas,
   Visitor,
 } from '@data-visitor/core';
-import { copyRules, type Exactly, expecting, flag, sparingValueObjects } from '@data-visitor/core/internal';
+import { copyRules, type Exactly, expecting, flag, sparingValueObjects, withHints } from '@data-visitor/core/internal';
 import type { PruneResult } from './pruned';
 
 /**
@@ -62,6 +62,7 @@ export class Prune<ArrayItems extends boolean = boolean, Options = unknown> exte
     const removeIfEmpty = (node: unknown, ctx: Context): void => {
       if (emptyKindOf(node) !== undefined && ctx.depth > 0 && (arrayItems || !Array.isArray(ctx.parent))) ctx.remove();
     };
+    withHints({ onlyEmpties: !empty?.includes('blank') }, removeIfEmpty);
     // A repeat shares the fate of its first visit, unless it is put back: as an array item it may have to stay.
     const judgeRepeat = (node: unknown, ctx: Context): void => {
       if (emptyKindOf(node) === undefined) return;

@@ -1,5 +1,5 @@
 import { checkOptions, type ScopeOptions, scopeSchemas, VisitError, Visitor } from '@data-visitor/core';
-import { type Exactly, forKeys } from '@data-visitor/core/internal';
+import { type Exactly, withHints } from '@data-visitor/core/internal';
 import * as z from 'zod/mini';
 import type { Enters, MaskOf, PossibleNames, SureNames } from './inference';
 import { createKeyTest, createKeyTestWithHeaders, type KeySelector, mayEnterHeaders } from './key-test';
@@ -51,7 +51,7 @@ export class StripKeys<
     const names = [keys].flat();
     // A change of case can change the length.
     const areExact = names.every((name) => typeof name === 'string') && !ignoreCase && createTest === createKeyTest;
-    const enter = areExact ? forKeys(names as string[], strip) : strip;
+    const enter = areExact ? withHints({ onlyKeys: names as string[] }, strip) : strip;
     super({ name: 'stripKeys', only, except, instances, key: { enter, drafts: false } });
   }
 }

@@ -7,7 +7,7 @@ import {
   scopeSchemas,
   Visitor,
 } from '@data-visitor/core';
-import { type Exactly, ignoringNode } from '@data-visitor/core/internal';
+import { type Exactly, withHints } from '@data-visitor/core/internal';
 import * as z from 'zod/mini';
 import type { Enters, LastSteps, MaskOf } from './inference';
 import { isInHeaders, mayEnterHeaders } from './key-test';
@@ -43,7 +43,10 @@ export class StripPaths<
     const strip = createStrip(mask);
     super({ name: 'stripPaths', only, except, instances });
     const below = [patterns].flat().flatMap(belowRoot);
-    this.at(below, { enter: ignoringNode((_: unknown, ctx: Context) => strip(ctx)), drafts: false });
+    this.at(below, {
+      enter: withHints({ ignoresNode: true }, (_: unknown, ctx: Context) => strip(ctx)),
+      drafts: false,
+    });
     const forHeaders = mayEnterHeaders(instances) ? below.map(lowerLastKey).filter((one) => !below.includes(one)) : [];
     if (forHeaders.length === 0) return;
     // A name that a pattern matches as it is written has had its turn, and must not be masked twice.

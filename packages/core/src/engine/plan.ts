@@ -30,18 +30,22 @@ export interface Target {
 /** The one form that every way of giving a callback comes to. */
 export interface Rule extends Target {
   phase: Phase;
-  call: ((node: unknown, ctx: never) => unknown) & { ignoresNode?: boolean; keyLengths?: number };
+  call: ((node: unknown, ctx: never) => unknown) & Hints;
   drafts: boolean;
 }
 
-/** Marks a path rule's callback as one that does not look at its node, so that it also runs where a getter throws. */
-export function ignoringNode<Callback extends object>(callback: Callback): Callback {
-  return Object.assign(callback, { ignoresNode: true });
+/** What a plugin may say of its callback, by putting it on the function. */
+export interface Hints {
+  /** A path rule's callback does not look at its node, so it also runs where a getter throws. */
+  ignoresNode?: boolean;
+  /** A `key` callback does nothing for any key but these, so most keys need no call. */
+  onlyKeys?: readonly string[];
+  /** It does nothing for a truthy primitive or for a container with children, so most nodes need no call. */
+  onlyEmpties?: boolean;
 }
 
-/** Marks a `key` callback as one that does nothing for any key but these, so that most keys need no call. */
-export function forKeys<Callback extends object>(keys: readonly string[], callback: Callback): Callback {
-  return Object.assign(callback, { keyLengths: keys.reduce((bits, { length }) => bits | (1 << length), 0) });
+export function withHints<Callback extends object>(hints: Hints, callback: Callback): Callback {
+  return Object.assign(callback, hints);
 }
 
 /** One visitor, as the engine sees it. */

@@ -96,7 +96,7 @@ export class Run {
           const hasKeySteps = scope.hasKeySteps(key);
           if (typeof value !== 'object' || value === null) {
             steps = hasKeySteps ? scope.forKeyedLeaf : scope.forLeaf;
-            if (steps.isEmpty === true) continue;
+            if (steps.onlyEmpties === true && (steps.isEmpty === true || value)) continue;
           } else {
             steps = scope.stepsFor(shapeOfObject(value), hasKeySteps);
             if (this.#repeats.recognise(frame, value, steps) === true) continue containers;
@@ -189,7 +189,7 @@ export class Run {
     this.at.frame = frame;
   }
 
-  /** Gives true if the container has leave steps, and nothing has happened to it. */
+  /** Gives true if leave steps are due to the container, and nothing has happened to it. */
   #ascend(frame: Frame, outer: Frame): boolean {
     const { node, ownSteps, isChanged } = frame;
     this.#repeats.close(frame, outer);
@@ -197,7 +197,8 @@ export class Run {
     this.at.frame = outer;
     const result = isChanged === true ? frame.build(this.#plan.name) : node;
     this.patches?.close(node as object, result, isChanged ? frame.renames : undefined);
-    if (outer.place === undefined && isChanged === false) return ownSteps.hasLeave;
+    if (outer.place === undefined && isChanged === false)
+      return ownSteps.hasLeave === true && (ownSteps.onlyEmpties === false || frame.size === 0);
     if (outer.place === undefined && ownSteps.hasLeave === false) outer.write(result);
     else {
       const place = outer.touch(ownSteps);

@@ -27,6 +27,8 @@ export interface Steps {
   passesOverPrimitives: boolean;
   /** Whether there is no step at all. */
   isEmpty: boolean;
+  /** Whether every step, if there is any, has the hint `onlyEmpties`. */
+  onlyEmpties: boolean;
   hasLeave: boolean;
   enter: Step[];
   leave: Step[];
@@ -78,7 +80,7 @@ export class Scope {
     this.#root = root ?? this;
     const active = members.filter((one) => one !== undefined);
     for (const { steps, only, except, at } of active) {
-      for (const { isKey, call } of steps) if (isKey) this.#keyLengths |= call.keyLengths ?? -1;
+      for (const { isKey, call } of steps) if (isKey) this.#keyLengths |= call.onlyKeys ? bitsOf(call.onlyKeys) : -1;
       for (const cursor of [only, except, ...at]) if (cursor) this.#cursors.push(cursor);
     }
     this.hasPatterns = this.#cursors.length > 0;
@@ -88,11 +90,8 @@ export class Scope {
       (one) => !one.only && !one.except && (goesEverywhere(one) || one.at.some((cursor) => cursor?.takesAnyKey)),
     );
     for (const { names, globs } of this.#cursors) {
-      for (const name of names) {
-        this.#named.set(name, null);
-        this.#singledOut |= typeof name === 'string' ? 1 << name.length : 1;
-      }
-      if (globs.length > 0) this.#singledOut = -1;
+      for (const name of names) this.#named.set(name, null);
+      this.#singledOut |= globs.length > 0 ? -1 : bitsOf([...names]);
     }
     this.forLeaf = this.stepsFor(Shape.Value, false);
     this.forKeyedLeaf = this.stepsFor(Shape.Value, true);
@@ -154,7 +153,19 @@ export class Scope {
     const opens = shape !== Shape.Value && this.goesDeeper;
     const passesOverPrimitives = shape === Shape.Array && !hasLeave && this.#ignoresItems();
     const isEmpty = enter.length === 0 && !hasLeave;
-    const steps = { scope: this, shape, hasKeySteps, opens, passesOverPrimitives, isEmpty, hasLeave, enter, leave };
+    const onlyEmpties = [...enter, ...leave].every(({ call }) => call.onlyEmpties === true);
+    const steps = {
+      scope: this,
+      shape,
+      hasKeySteps,
+      opens,
+      passesOverPrimitives,
+      isEmpty,
+      onlyEmpties,
+      hasLeave,
+      enter,
+      leave,
+    };
     this.#steps[hasKeySteps ? 2 * shape + 1 : 2 * shape] = steps;
     return steps;
   }
@@ -194,6 +205,10 @@ export class Scope {
     if (!root.#all.has(name)) root.#all.set(name, new Scope(members, root));
     return root.#all.get(name) as Scope;
   }
+}
+
+function bitsOf(keys: readonly PathKey[]): number {
+  return keys.reduce<number>((bits, key) => bits | (typeof key === 'string' ? 1 << key.length : 1), 0);
 }
 
 function nameOf(members: Members): string {
