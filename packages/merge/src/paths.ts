@@ -5,7 +5,7 @@ import type { Place } from './place';
 /** A path up to this length is always a plain array. */
 const SHORT = 64;
 /** So are longer ones, until a run has spent this many keys on them. */
-const ALLOWANCE = 2 ** 22;
+const ALLOWANCE = 4_194_304;
 
 export class PathMaker {
   /** The places from the root down to the latest conflict. The next one mostly shares them. */

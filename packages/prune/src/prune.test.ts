@@ -164,3 +164,18 @@ test('those made with no options share a plan, but neither callbacks nor overrid
   );
   expect(outputs).toEqual([{ a: [1] }, { a: [2] }, { a: [1, 1] }, { A: [1] }, { a: [1] }]);
 });
+
+test('spares no call that another visitor, an override or the kind "blank" needs', () => {
+  const data = { text: ' ', list: [1], none: [] };
+  const met = [];
+  const watcher = new Visitor({ node: { leave: (_, ctx) => void met.push(ctx.key) } });
+  expect(compose(prune(), watcher).visit(data)).toEqual({ text: ' ', list: [1] });
+  expect(met).toEqual(['text', 0, 'list', undefined]);
+  class Trimming extends Prune {
+    visitValue(value, ctx) {
+      return super.visitValue(typeof value === 'string' ? value.trim() : value, ctx);
+    }
+  }
+  for (const visitor of [new Trimming(), prune({ empty: ['blank', 'array'] })])
+    expect(visitor.visit(data)).toEqual({ list: [1] });
+});
