@@ -86,3 +86,10 @@ export function threw(source: string, cause: unknown, visitor: string, path: Pat
   const text = `${source} threw ${shown}. Mend it or catch the exception there; it is this error's cause.`;
   return new VisitError('CALLBACK_ERROR', text, { cause, visitor, path });
 }
+
+/** The error for a signal that has been aborted. */
+export function aborted({ reason }: AbortSignal, visitor: string, path: PathKey[]): VisitError {
+  const message =
+    "The run was aborted by its signal, whose reason is this error's cause. To try again, pass a new signal.";
+  return new VisitError('ABORTED', message, { visitor, path, cause: reason });
+}

@@ -34,8 +34,7 @@ function isTest(value: unknown): boolean {
   return prototype.writable === true && Reflect.ownKeys(Object(prototype.value)).length <= 1;
 }
 
-export const isPatterns = (value: unknown): boolean =>
-  Array.from([value].flat()).every((one) => typeof one === 'string');
+const isPatterns = (value: unknown): boolean => Array.from([value].flat()).every((one) => typeof one === 'string');
 
 export const flag: Schema = /* @__PURE__ */ expecting('true or false', (value) => typeof value === 'boolean');
 const patterns = /* @__PURE__ */ expecting('a path pattern or a list of them', isPatterns);

@@ -6,7 +6,7 @@ import {
   kindOf,
   type PathKey,
 } from '@data-visitor/core';
-import { define, isDraft } from '@data-visitor/core/internal';
+import { define, isDraft, isEnumerable } from '@data-visitor/core/internal';
 import type { ArrayStrategy } from './options';
 import { PathMaker } from './paths';
 import { Place } from './place';
@@ -32,8 +32,6 @@ export class Workbench {
     return this.#index.firstIndices(values);
   }
 }
-
-const isEnumerable = (node: object, key: PropertyKey): boolean => Object.prototype.propertyIsEnumerable.call(node, key);
 
 /** Starts `place.result` from `place.sources`. */
 export function open(place: Place, bench: Workbench): void {

@@ -1,5 +1,5 @@
 import { checkOptions, type ScopeOptions, scopeSchemas } from '@data-visitor/core';
-import { cursorFor, type ValueAt } from '@data-visitor/core/internal';
+import { cursorFor, runSchemas, type ValueAt } from '@data-visitor/core/internal';
 import * as z from 'zod/mini';
 import { type InferredSelection, LazySelection, type Selection } from './selection';
 
@@ -19,12 +19,10 @@ export interface SelectOptions extends Pick<ScopeOptions, 'instances'> {
 /** Nothing fits this while `T` waits for a type parameter. In generic code, `unknown` is of more use than such a `T`. */
 type UnlessGeneric<T> = [T] extends [infer _] ? unknown : never;
 
-const isLimit = (value: unknown): boolean => typeof value === 'number' && value >= 0 && Math.floor(value) === value;
-
 const schemas = /* @__PURE__ */ (() => ({
   order: z.enum(['depth', 'breadth'], '"depth" or "breadth"'),
   instances: scopeSchemas.instances,
-  maxNodes: z.custom(isLimit, 'a whole number from 0 up, or Infinity'),
+  maxNodes: runSchemas.maxNodes,
 }))();
 
 /**

@@ -10,8 +10,10 @@ import {
   Visitor,
 } from '@data-visitor/core';
 import {
+  aborted,
   expecting,
   type PatternsIn,
+  runSchemas,
   show,
   sparingValueObjects,
   threw,
@@ -41,18 +43,12 @@ interface Match {
 const NAME = 'mapAsync';
 
 const schemas = /* @__PURE__ */ (() => {
-  const checkedByTheRun = expecting('a run option', () => true);
-  return {
-    concurrency: expecting(
-      'a whole number from 1 up, or Infinity',
-      (value) => typeof value === 'number' && value >= 1 && Math.floor(value) === value,
-    ),
-    signal: checkedByTheRun,
-    instances: scopeSchemas.instances,
-    shared: checkedByTheRun,
-    maxDepth: checkedByTheRun,
-    maxNodes: checkedByTheRun,
-  };
+  const { signal, shared, maxDepth, maxNodes } = runSchemas;
+  const concurrency = expecting(
+    'a whole number from 1 up, or Infinity',
+    (value) => typeof value === 'number' && value >= 1 && Math.floor(value) === value,
+  );
+  return { concurrency, signal, instances: scopeSchemas.instances, shared, maxDepth, maxNodes };
 })();
 
 /**
@@ -129,7 +125,7 @@ async function callForEach(
         results[index] = await map(match.value, { ...match, path: [...match.path] });
       } catch (cause) {
         hasFailed = true;
-        throw signal?.aborted ? aborted(signal, match) : threw('The function', cause, NAME, match.path);
+        throw signal?.aborted ? aborted(signal, NAME, match.path) : threw('The function', cause, NAME, match.path);
       }
       underWay.delete(match);
     }
@@ -138,7 +134,7 @@ async function callForEach(
   let onAbort = (): void => {};
   try {
     await new Promise((resolve, reject) => {
-      onAbort = () => reject(aborted(signal as AbortSignal, underWay.values().next().value));
+      onAbort = () => reject(aborted(signal as AbortSignal, NAME, underWay.values().next().value?.path ?? []));
       signal?.addEventListener('abort', onAbort);
       Promise.all(Array.from({ length: Math.min(concurrency, matches.length) }, work)).then(resolve, reject);
     });
@@ -146,9 +142,4 @@ async function callForEach(
   } finally {
     signal?.removeEventListener('abort', onAbort);
   }
-}
-
-function aborted({ reason }: AbortSignal, match: Match | undefined): VisitError {
-  const message = "It was aborted by its signal, whose reason is this error's cause. To try again, pass a new signal.";
-  return new VisitError('ABORTED', message, { visitor: NAME, path: match?.path ?? [], cause: reason });
 }

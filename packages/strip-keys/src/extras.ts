@@ -1,7 +1,7 @@
 // A container may own more than its children: symbol keys, an array's names, an Error's message. No callback meets
 // these extras and every copy keeps them, so an allow-list has to take them out itself.
 import { childKeys, kindOf } from '@data-visitor/core';
-import { copyValues, define, hasFields } from '@data-visitor/core/internal';
+import { copyValues, define, hasFields, isEnumerable } from '@data-visitor/core/internal';
 
 /** The container, or if it has extras a copy without them. An instance keeps those that `isWanted` names. */
 export function withoutExtras(node: object, isWanted: (key: string) => boolean): object {
@@ -23,7 +23,7 @@ export function withoutExtras(node: object, isWanted: (key: string) => boolean):
   const copy = node instanceof Error ? new Error() : {};
   Reflect.deleteProperty(copy, 'stack');
   for (const key of kept) {
-    define(copy, key, Reflect.get(node, key), Object.prototype.propertyIsEnumerable.call(node, key));
+    define(copy, key, Reflect.get(node, key), isEnumerable(node, key));
   }
   return inClassOf(node, copy);
 }

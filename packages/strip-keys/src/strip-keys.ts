@@ -46,11 +46,12 @@ export class StripKeys<
     }
     checkOptions('stripKeys', options, schemas);
     const { only, except, instances, ignoreCase, mask }: StripKeysOptions = options ?? {};
-    const createTest = mayEnterHeaders(instances) ? createKeyTestWithHeaders : createKeyTest;
+    const hasHeaders = mayEnterHeaders(instances);
+    const createTest = hasHeaders ? createKeyTestWithHeaders : createKeyTest;
     const strip = stripIf(createTest('stripKeys', keys, ignoreCase), createStrip(mask));
     const names = [keys].flat();
     // A change of case can change the length.
-    const areExact = names.every((name) => typeof name === 'string') && !ignoreCase && createTest === createKeyTest;
+    const areExact = names.every((name) => typeof name === 'string') && !ignoreCase && !hasHeaders;
     const enter = areExact ? withHints({ onlyKeys: names as string[] }, strip) : strip;
     super({ name: 'stripKeys', only, except, instances, key: { enter, drafts: false } });
   }

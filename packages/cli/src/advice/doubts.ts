@@ -99,8 +99,9 @@ export const asRegExp = (literal: string): string => literal.replace(/[\\^$.*+?(
 /** What a name may mean if it looks like a path. */
 function asPatterns(name: string): Translation[] {
   if (!/[.*[{]|^#?\//.test(name)) return [];
-  const others = translations(name).flatMap(({ patterns }) => patterns);
-  const isOurs = isPattern(name) && !translations(name).some(({ isPlain }) => isPlain);
+  const translated = translations(name);
+  const others = translated.flatMap(({ patterns }) => patterns);
+  const isOurs = isPattern(name) && !translated.some(({ isPlain }) => isPlain);
   const fromRoot = isOurs ? [name, ...others] : others;
   // A name holds at any depth, and so should one with a star in it.
   const anywhere = isOurs && !name.startsWith('**') ? [`**${name.startsWith('[') ? '' : '.'}${name}`] : [];

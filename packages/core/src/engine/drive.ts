@@ -1,5 +1,5 @@
 import { snapshot } from '../drafts/settle';
-import { threw, VisitError } from '../errors';
+import { aborted, threw, VisitError } from '../errors';
 import type { Patches, RunOptions } from '../run-options';
 import type { Wait } from './calls';
 import { type Mode, type Plan, planOf, Run } from './run';
@@ -103,10 +103,4 @@ function explain(error: unknown, { name, members }: Plan, { at }: Run, { signal 
   if (error instanceof VisitError) return error;
   const hasTest = members.some(({ instances }) => typeof instances === 'function');
   return threw(`A getter or proxy in the data${hasTest ? ', or the test of instances,' : ''}`, error, name, path);
-}
-
-function aborted({ reason }: AbortSignal, visitor: string, path: VisitError['path']): VisitError {
-  const message =
-    "The run was aborted by its signal, whose reason is this error's cause. To try again, pass a new signal.";
-  return new VisitError('ABORTED', message, { visitor, path, cause: reason });
 }

@@ -36,8 +36,7 @@ export function pathOf(trail: Trail | undefined): PathKey[] {
 }
 
 /** Whether a patch can name a child of this node. Immer has no path into a Set, and would write into an instance or a dictionary. */
-export function isPatchable(node: unknown): boolean {
-  const kind = kindOf(node);
+export function isPatchable(node: unknown, kind = kindOf(node)): boolean {
   return kind === 'hash' ? !isDictionary(node as object) : kind === 'array' || node instanceof Map;
 }
 
@@ -76,7 +75,7 @@ export function findChanges(whole: Change, comparison: Comparison, visitor: stri
   for (let change = pending.pop(); change; change = pending.pop()) {
     const { op, trail, before, after } = change;
     const kind = kindOf(before);
-    const isAlike = op === 'replace' && kind === kindOf(after) && isPatchable(before) && isPatchable(after);
+    const isAlike = op === 'replace' && kind === kindOf(after) && isPatchable(before, kind) && isPatchable(after, kind);
     if (!isAlike || trail?.isPassable === false || !comparison.enters(change, kind)) {
       if (op !== 'replace' || !comparison.areEqual(before, after)) changes.push(change);
       continue;
