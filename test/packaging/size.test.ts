@@ -4,7 +4,7 @@ import { bundle } from './bundle';
 import { Project } from './project';
 
 // Just above the present size, which docs/performance.md breaks down. The aim is 26,000.
-const MOST_GZIPPED_BYTES = 29_200;
+const MOST_GZIPPED_BYTES = 29_300;
 
 const project = new Project(inject('installed'));
 

@@ -4,9 +4,9 @@ import { isPromise, kindOf } from '../node/kinds';
 import type { Position } from './context';
 import { blame, type Editor } from './editor';
 import type { Place } from './place';
-import type { Step } from './plan';
 import type { Steps } from './scope';
 import { Shape, Unreadable } from './shapes';
+import { linked, listOf, type Step } from './step';
 
 /** A promise from a step's test or callback, and what to do with its value. */
 export interface Wait {
@@ -38,31 +38,22 @@ export class Calls {
   }
 
   /** Takes a promise from a test, or a no that came with requests. */
-  takeVerdict(steps: Steps, due: Step[], position: number, verdict: unknown): void {
-    const step = due[position] as Step;
-    if (!verdict) this.#accept(steps, due, position, undefined);
-    else if (verdict === true) this.#placeFor(steps, step).callNext(due.with(position, step.withoutTest()), position);
-    else
-      this.#suspend(steps, step, verdict as Promise<unknown>, (late) => this.takeVerdict(steps, due, position, !!late));
+  takeVerdict(steps: Steps, step: Step, verdict: unknown): void {
+    if (!verdict) this.#accept(steps, step, undefined);
+    else if (verdict === true) this.#placeFor(steps, step).due = step.withoutTest();
+    else this.#suspend(steps, step, Promise.resolve(verdict), (late) => this.takeVerdict(steps, step, !!late));
   }
 
   /** Takes what a callback did. `result` is `undefined` if it kept what it was given. */
-  takeResult(steps: Steps, due: Step[], position: number, result: unknown, draft?: Draft, given?: unknown): void {
-    if (isPromise(result)) this.#awaitResult(steps, due, position, result, draft, given);
-    else this.#accept(steps, due, position, result, draft);
+  takeResult(steps: Steps, step: Step, result: unknown, draft: Draft | undefined, given: unknown): void {
+    if (isPromise(result)) this.#awaitResult(steps, step, result, draft, given);
+    else this.#accept(steps, step, result, draft);
   }
 
   // A closure in the caller would cost each call the room for its variables.
-  #awaitResult(
-    steps: Steps,
-    due: Step[],
-    position: number,
-    promise: Promise<unknown>,
-    draft?: Draft,
-    given?: unknown,
-  ): void {
-    this.#suspend(steps, due[position] as Step, promise, (late) =>
-      this.#accept(steps, due, position, Object.is(late, given) ? undefined : late, draft),
+  #awaitResult(steps: Steps, step: Step, promise: Promise<unknown>, draft: Draft | undefined, given: unknown): void {
+    this.#suspend(steps, step, promise, (late) =>
+      this.#accept(steps, step, Object.is(late, given) ? undefined : late, draft),
     );
   }
 
@@ -76,19 +67,17 @@ export class Calls {
     this.wait = { step, promise, take };
   }
 
-  #accept(steps: Steps, due: Step[], position: number, result: unknown, draft?: Draft): void {
+  #accept(steps: Steps, step: Step, result: unknown, draft?: Draft): void {
     // The driver makes the error.
     if (this.signal?.aborted) throw this.signal;
     const { frame, requests } = this.at;
-    const step = due[position] as Step;
-    const isLast = position + 1 === due.length && steps.shape === Shape.Value && steps.hasLeave === false;
+    const isLast = step.next === undefined && steps.shape === Shape.Value && steps.leave === undefined;
     if (draft !== undefined || !this.editor.writeAtOnce(frame, step, result, requests, isLast)) {
       const place = this.#placeFor(steps, step);
       this.editor.apply(frame, place, step, result, draft, requests);
       const isRerouted = place.steps !== steps || requests.enters;
-      if (place.isRemoved) place.callNext(due, due.length);
-      else if (isRerouted) place.callNext(stepsAfter(due.slice(0, position + 1), place));
-      else place.callNext(due, position + 1);
+      if (place.isRemoved) place.due = undefined;
+      else place.due = isRerouted ? linked(stepsAfter(step, place)) : step.next;
     }
     if (requests.areMade === true) requests.clear();
   }
@@ -113,21 +102,20 @@ function isDue(step: Step, place: Place): boolean {
     return step.isKey || step.call.ignoresNode === true;
   if (step.misses) return !place.isLeafTo(step);
   // A repeat's first visit has had a path rule, unless it is of an ancestor at whose place the pattern does not match.
-  return !step.rule.pattern || !place.repeat?.scope.stepsFor(Shape.Seen, false)[step.rule.phase].includes(step);
+  return !step.rule.pattern || !step.isAmong(listOf(place.repeat?.scope.stepsFor(Shape.Seen, false)[step.rule.phase]));
 }
 
-/** The steps still to run, now that the last of `done` has changed the shape, or made its member stop or enter. */
-function stepsAfter(done: Step[], place: Place): Step[] {
-  const last = done.at(-1) as Step;
-  const called = [...(place.called ?? []), ...done];
+/** The steps still to run, now that `last` has changed the shape, or made its member stop or enter. */
+function stepsAfter(last: Step, place: Place): Step[] {
+  const called = [...(place.called ?? []), ...last.list.slice(0, last.position + 1)];
   place.called = called;
   const reached = Math.max(...called.map(({ order }) => order));
   const descent = place.descents?.[last.member];
   const staysOut = descent?.madeFromLeaf && !descent.enters && !last.isForContainer;
-  return place.steps[last.rule.phase].filter((next) => {
+  return listOf(place.steps[last.rule.phase]).filter((next) => {
     if (next.member !== last.member) return next.order > reached;
     if (last.rule.slot === 'seen' && place.steps.shape !== Shape.Seen) return false;
     // The callback of the new kind runs even if its turn is past.
-    return next.order > reached || (next.isForContainer && !staysOut && !called.includes(next));
+    return next.order > reached || (next.isForContainer && !staysOut && !next.isAmong(called));
   });
 }

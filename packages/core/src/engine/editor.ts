@@ -7,10 +7,10 @@ import type { PatchLog } from '../patches/log';
 import type { Requests } from './context';
 import type { Frame } from './frame';
 import { originOf, type Place } from './place';
-import type { Step } from './plan';
 import type { Repeats } from './repeats';
 import type { Steps } from './scope';
 import { failToRead, Shape, shapeOf } from './shapes';
+import type { Step } from './step';
 
 /** Turns what a callback did (its return value, its draft and its requests) into changes to its place. */
 export class Editor {

@@ -1,9 +1,10 @@
 import type { Visit } from '../graph/visit';
 import { isEntered } from '../node/instances';
 import { isObject } from '../node/kinds';
-import type { Member, Step } from './plan';
+import type { Member } from './plan';
 import type { Scope, Steps } from './scope';
 import { Shape, shapeOf } from './shapes';
+import type { Step } from './step';
 
 /** What one member has asked for below a place. */
 export interface Descent {
@@ -19,9 +20,8 @@ export interface Descent {
 export class Place {
   /** The object by which repeats of the node are known, unless what happened here holds for this place alone. */
   origin: object | undefined;
-  /** The steps of the present phase. Those from `position` on are still to be called. */
-  due: Step[];
-  position = 0;
+  /** The next step to call in the present phase. */
+  due: Step | undefined;
   /** Whether the enter steps and the descent are over. */
   isLeaving = false;
   /** Whether the node is gone, which ends the callbacks here. */
@@ -54,15 +54,10 @@ export class Place {
     this.steps = scope.stepsFor(shape, this.steps.hasKeySteps);
   }
 
-  callNext(due: Step[], position = 0): void {
-    this.due = due;
-    this.position = position;
-  }
-
   leave(): void {
     this.isLeaving = true;
     this.called = undefined;
-    this.callNext(this.steps.leave);
+    this.due = this.steps.leave;
   }
 
   descentOf(member: number): Descent {

@@ -3,9 +3,6 @@ import type { Instances } from '../node/instances';
 import type { Class } from '../node/kinds';
 import type { Cursor } from '../path/match';
 import type { RunOptions } from '../run-options';
-import { KINDS, Shape } from './shapes';
-
-const CONTAINERS = ['hash', 'array', 'map', 'set'];
 
 export type Phase = 'enter' | 'leave';
 
@@ -57,47 +54,4 @@ export interface Member {
   instances: Instances | undefined;
   /** `earlier` holds the states of the members before this one. */
   createState: ((root: unknown, options: RunOptions, earlier: unknown[]) => unknown) | undefined;
-}
-
-/** A rule in its place among all the rules of a pass. */
-export class Step {
-  readonly call: Rule['call'];
-  readonly test: Rule['test'];
-  readonly misses: Rule['misses'];
-  readonly isKey: boolean;
-  /** Whether it is a `hash`, `array`, `map` or `set` callback. */
-  readonly isForContainer: boolean;
-  readonly drafts: boolean;
-
-  constructor(
-    readonly rule: Rule,
-    readonly owner: Member,
-    /** The position of the owner in the pass. */
-    readonly member: number,
-    readonly order: number,
-  ) {
-    this.call = rule.call;
-    this.test = rule.test;
-    this.misses = rule.misses;
-    this.isKey = rule.slot === 'key';
-    this.isForContainer = CONTAINERS.includes(rule.slot);
-    this.drafts = rule.drafts;
-  }
-
-  /** The same step, for a node that has passed its test. */
-  withoutTest(): Step {
-    return new Step({ ...this.rule, test: undefined }, this.owner, this.member, this.order);
-  }
-
-  fits(shape: Shape, hasStringKey: boolean): boolean {
-    const { slot, pattern, isForRecords } = this.rule;
-    if (this.isKey) return hasStringKey;
-    // A path rule is about the place, so it holds even where the node is a repeat.
-    if (shape === Shape.Seen) return slot === 'seen' || pattern !== undefined;
-    if (shape === Shape.Unreadable) return pattern !== undefined && !this.drafts;
-    if (this.misses) return shape === Shape.Hash || shape === Shape.Object;
-    if (isForRecords && (shape === Shape.Value || shape === Shape.Array)) return false;
-    if (slot === 'value') return shape === Shape.Value || shape === Shape.Object;
-    return slot === 'node' || slot === 'class' || slot === 'match' || slot === KINDS[shape];
-  }
 }

@@ -7,6 +7,7 @@ import type { Frame } from './frame';
 import type { Place } from './place';
 import type { Scope, Steps } from './scope';
 import { Shape, shapeOf } from './shapes';
+import { linked, listOf } from './step';
 
 /**
  * A draft inside the input reads like the hash or array that it stands for, except that a cycle in it has no end. To ask
@@ -95,17 +96,17 @@ export class Repeats {
     }
     place.origin = this.graph.sourceOf(value) ?? value;
     this.find(frame, place);
-    place.callNext(place.steps.enter);
+    place.due = place.steps.enter;
   }
 
   /** Makes a new node of a back-reference from which a pattern can match more, with the steps that it has not had. */
   #goPast(frame: Frame, place: Place, ancestor: Visit<Scope>, wider: Scope): void {
-    const matchedAncestor = ancestor.scope.stepsFor(Shape.Seen, false).enter;
-    const called = place.steps.enter.filter((step) => step.isKey || !matchedAncestor.includes(step));
+    const matchedAncestor = listOf(ancestor.scope.stepsFor(Shape.Seen, false).enter);
+    const called = listOf(place.steps.enter).filter((step) => step.isKey || !step.isAmong(matchedAncestor));
     place.called = undefined;
     place.repeat = this.graph.findFinished(place.value as object, frame, wider);
     place.steps = wider.stepsFor(place.repeat ? Shape.Seen : shapeOf(place.value), typeof frame.key === 'string');
-    place.callNext(place.repeat ? [] : place.steps.enter.filter((step) => !called.includes(step)));
+    place.due = place.repeat ? undefined : linked(listOf(place.steps.enter).filter((step) => !step.isAmong(called)));
   }
 
   /** Whether the ancestor has a child that the patterns take otherwise from here. If not, a new visit would find nothing. */

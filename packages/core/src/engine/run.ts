@@ -1,6 +1,6 @@
 import { Limits } from '../graph/limits';
 import { REMOVED } from '../node/copy';
-import { isPromise } from '../node/kinds';
+import { isThenable } from '../node/kinds';
 import { PatchLog } from '../patches/log';
 import type { PathKey } from '../path/format';
 import type { RunOptions } from '../run-options';
@@ -9,10 +9,11 @@ import { Position, RunContext } from './context';
 import { Editor } from './editor';
 import { Frame } from './frame';
 import type { Place } from './place';
-import type { Member, Step } from './plan';
+import type { Member } from './plan';
 import { Repeats } from './repeats';
 import { Scope, type Steps } from './scope';
 import { failToRead, Shape, shapeOfObject } from './shapes';
+import type { Step } from './step';
 
 /** What a visitor has prepared for its runs. */
 export interface Plan {
@@ -45,7 +46,6 @@ export class Run {
   readonly #plan: Plan;
   readonly #repeats: Repeats;
   readonly #limits: Limits;
-  readonly #costOfNode: number;
 
   constructor(plan: Plan, root: unknown, states: unknown[], options: RunOptions, { builds, awaits }: Mode) {
     const { patches, maxNodes, shared, signal } = options;
@@ -56,8 +56,6 @@ export class Run {
     this.#ctx = new RunContext(this.at);
     this.calls = new Calls(this.at, new Editor(builds, this.#repeats, this.patches), signal);
     this.#limits = new Limits(options);
-    // Patches, drafts and copies of instances take several times the memory and time of a plain copy.
-    this.#costOfNode = 1 + (this.patches ? 5 : 0) + (plan.opensDrafts ? 2 : 0);
   }
 
   /** What the root has become, once the run is over. */
@@ -82,11 +80,10 @@ export class Run {
       for (let { scope, index } = frame; ; ) {
         let value: unknown;
         let steps: Steps;
-        let due: Step[];
-        let position = 0;
+        let step: Step | undefined;
 
         // Find the steps that are due: the rest of those at this place, the next child's, or the container's leave steps.
-        if (place !== undefined) ({ value, steps, due, position } = place);
+        if (place !== undefined) ({ value, steps, due: step } = place);
         else if (++index < size) {
           const key = keys === undefined ? index : (keys[index] as PathKey);
           if (hasPatterns) scope = frame.scope.child(key);
@@ -101,23 +98,22 @@ export class Run {
             steps = scope.stepsFor(shapeOfObject(value), hasKeySteps);
             if (this.#repeats.recognise(frame, value, steps) === true) continue containers;
           }
-          due = steps.enter;
+          step = steps.enter;
         } else {
           if (outer === undefined) break containers;
           if (this.#ascend(frame, outer) === false) continue containers;
           value = frame.node;
           steps = frame.ownSteps;
-          due = steps.leave;
+          step = steps.leave;
         }
 
         // Call them, up to the first that does something.
-        for (; position < due.length; position++) {
-          const step = due[position] as Step;
+        for (; step !== undefined; step = step.next) {
           const { test, call } = step;
           if (step.misses !== undefined || place !== undefined) {
-            const misses = missesOf(step, value, place);
+            const misses: number = missesOf(step, value, place);
             if (misses > 0) {
-              position += misses - 1;
+              step = step.list[step.position + misses - 1] as Step;
               continue;
             }
           }
@@ -130,8 +126,8 @@ export class Run {
               throw calls.failure(step, cause);
             }
             if (!result && requests.areMade === false) continue;
-            if (!result || (result !== true && result !== value && isPromise(result))) {
-              calls.takeVerdict(steps, due, position, result);
+            if (!result || (result !== true && result !== value && isThenable(result))) {
+              calls.takeVerdict(steps, step, result);
               continue containers;
             }
           }
@@ -143,10 +139,9 @@ export class Run {
           } catch (cause) {
             throw calls.failure(step, cause);
           }
-          // `===` is the cheaper test, but it takes -0 for 0.
-          if (result !== undefined && result === given && (given !== 0 || Object.is(result, given))) result = undefined;
+          if (result !== undefined && Object.is(result, given)) result = undefined;
           if (result === undefined && requests.areMade === false && draft?.isTouched !== true) continue;
-          calls.takeResult(steps, due, position, result, draft, given);
+          calls.takeResult(steps, step, result, draft, given);
           continue containers;
         }
 
@@ -154,7 +149,7 @@ export class Run {
         if (place !== undefined) this.#proceed(frame, place);
         else if (index === size) break;
         else if (steps.opens === true) this.#open(frame, value as object, steps, scope);
-        else if (steps.hasLeave === true) frame.touch(steps).leave();
+        else if (steps.leave !== undefined) frame.touch(steps).leave();
         else continue;
         break;
       }
@@ -178,9 +173,7 @@ export class Run {
   #open(outer: Frame, node: object, steps: Steps, scope: Scope): void {
     const { place } = outer;
     const frame = outer.open(node, steps, scope);
-    const cost = steps.shape === Shape.Object ? this.#costOfNode + 9 : this.#costOfNode;
-    if (this.#limits.areExceededBy(frame.origin ?? node, frame.size, outer.depth, cost))
-      throw this.#limits.error(this.#plan.name, outer.path());
+    if (this.#limits.needCheck(frame.size, outer.depth) === true) this.#checkLimits(frame, outer);
     // Coordinates and tags come by the million, and to look through them is faster than to go in.
     if (steps.passesOverPrimitives === true && place === undefined && !holdsObject(node as unknown[])) return;
     this.#repeats.graph.open(frame);
@@ -189,24 +182,41 @@ export class Run {
     this.at.frame = frame;
   }
 
+  #checkLimits({ origin, node, size, ownSteps }: Frame, outer: Frame): void {
+    // Patches, drafts and copies of instances take several times the memory and time of a plain copy.
+    const cost =
+      1 + (this.patches ? 5 : 0) + (this.#plan.opensDrafts ? 2 : 0) + (ownSteps.shape === Shape.Object ? 9 : 0);
+    if (this.#limits.areExceededBy(origin ?? node, size, outer.depth, cost))
+      throw this.#limits.error(this.#plan.name, outer.path());
+  }
+
   /** Gives true if leave steps are due to the container, and nothing has happened to it. */
   #ascend(frame: Frame, outer: Frame): boolean {
-    const { node, ownSteps, isChanged } = frame;
     this.#repeats.close(frame, outer);
+    if (frame.isChanged === true || outer.place !== undefined) {
+      this.#handUp(frame, outer);
+      return false;
+    }
+    const { node, ownSteps } = frame;
+    this.at.frame = outer;
+    this.patches?.close(node as object, node, undefined);
+    return ownSteps.leave !== undefined && (ownSteps.onlyEmpties === false || frame.size === 0);
+  }
+
+  /** Gives a closed container's place what has become of the container. */
+  #handUp(frame: Frame, outer: Frame): void {
+    const { node, ownSteps, isChanged } = frame;
     if (isChanged === true) frame.readAll();
     this.at.frame = outer;
     const result = isChanged === true ? frame.build(this.#plan.name) : node;
     this.patches?.close(node as object, result, isChanged ? frame.renames : undefined);
-    if (outer.place === undefined && isChanged === false)
-      return ownSteps.hasLeave === true && (ownSteps.onlyEmpties === false || frame.size === 0);
-    if (outer.place === undefined && ownSteps.hasLeave === false) outer.write(result);
+    if (outer.place === undefined && ownSteps.leave === undefined) outer.write(result);
     else {
       const place = outer.touch(ownSteps);
       place.value = result;
       place.swapStates(this.at.states);
       place.leave();
     }
-    return false;
   }
 
   #commit(frame: Frame, place: Place): void {

@@ -1,15 +1,16 @@
 import type { PathKey } from '../path/format';
 import type { Cursor } from '../path/match';
-import { type Member, Step } from './plan';
+import type { Member } from './plan';
 import { Shape } from './shapes';
+import { type Entry, fits, linked, type Step } from './step';
 
 /** How far the path has got through one member's patterns. A pattern that has had its say is `undefined`. */
 interface Progress {
-  steps: Step[];
+  entries: Entry[];
   /** Until it matches, the member is carried along but not called. */
   only: Cursor | undefined;
   except: Cursor | undefined;
-  /** For each step, the cursor of its `at` pattern. */
+  /** For each entry, the cursor of its `at` pattern. */
   at: (Cursor | undefined)[];
 }
 
@@ -29,9 +30,9 @@ export interface Steps {
   isEmpty: boolean;
   /** Whether every step, if there is any, has the hint `onlyEmpties`. */
   onlyEmpties: boolean;
-  hasLeave: boolean;
-  enter: Step[];
-  leave: Step[];
+  /** The first step of each phase. */
+  enter: Step | undefined;
+  leave: Step | undefined;
 }
 
 /**
@@ -68,9 +69,14 @@ export class Scope {
   static atRoot(members: Member[]): Scope {
     let order = 0;
     return new Scope(
-      members.map((member, index) => {
-        const steps = member.rules.map((rule) => new Step(rule, member, index, order++));
-        return settled({ steps, only: member.only, except: member.except, at: steps.map(({ rule }) => rule.pattern) });
+      members.map((owner, member) => {
+        const entries = owner.rules.map((rule) => ({ rule, owner, member, order: order++ }));
+        return settled({
+          entries,
+          only: owner.only,
+          except: owner.except,
+          at: owner.rules.map((rule) => rule.pattern),
+        });
       }),
     );
   }
@@ -79,8 +85,9 @@ export class Scope {
     this.#members = members;
     this.#root = root ?? this;
     const active = members.filter((one) => one !== undefined);
-    for (const { steps, only, except, at } of active) {
-      for (const { isKey, call } of steps) if (isKey) this.#keyLengths |= call.onlyKeys ? bitsOf(call.onlyKeys) : -1;
+    for (const { entries, only, except, at } of active) {
+      for (const { rule } of entries)
+        if (rule.slot === 'key') this.#keyLengths |= rule.call.onlyKeys ? bitsOf(rule.call.onlyKeys) : -1;
       for (const cursor of [only, except, ...at]) if (cursor) this.#cursors.push(cursor);
     }
     this.hasPatterns = this.#cursors.length > 0;
@@ -139,32 +146,26 @@ export class Scope {
   }
 
   #listSteps(shape: Shape, hasKeySteps: boolean): Steps {
-    const enter: Step[] = [];
-    const leave: Step[] = [];
+    const enter: Entry[] = [];
+    const leave: Entry[] = [];
     for (const one of this.#members) {
       if (!one || one.only) continue;
-      one.steps.forEach((step, index) => {
-        const { pattern, phase } = step.rule;
-        if ((!pattern || one.at[index]?.matches) && step.fits(shape, hasKeySteps))
-          (phase === 'enter' ? enter : leave).push(step);
+      one.entries.forEach((entry, index) => {
+        const { rule } = entry;
+        if ((!rule.pattern || one.at[index]?.matches) && fits(rule, shape, hasKeySteps))
+          (rule.phase === 'enter' ? enter : leave).push(entry);
       });
     }
-    const hasLeave = leave.length > 0;
-    const opens = shape !== Shape.Value && this.goesDeeper;
-    const passesOverPrimitives = shape === Shape.Array && !hasLeave && this.#ignoresItems();
-    const isEmpty = enter.length === 0 && !hasLeave;
-    const onlyEmpties = [...enter, ...leave].every(({ call }) => call.onlyEmpties === true);
     const steps = {
       scope: this,
       shape,
       hasKeySteps,
-      opens,
-      passesOverPrimitives,
-      isEmpty,
-      onlyEmpties,
-      hasLeave,
-      enter,
-      leave,
+      opens: shape !== Shape.Value && this.goesDeeper,
+      passesOverPrimitives: shape === Shape.Array && leave.length === 0 && this.#ignoresItems(),
+      isEmpty: enter.length + leave.length === 0,
+      onlyEmpties: [...enter, ...leave].every(({ rule }) => rule.call.onlyEmpties === true),
+      enter: linked(enter),
+      leave: linked(leave),
     };
     this.#steps[hasKeySteps ? 2 * shape + 1 : 2 * shape] = steps;
     return steps;
@@ -215,10 +216,10 @@ function nameOf(members: Members): string {
   return members.map((one) => one && [one.only, one.except, ...one.at].map((cursor) => cursor?.id)).join(';');
 }
 
-function moved({ steps, only, except, at }: Progress, key: PathKey): Progress | undefined {
+function moved({ entries, only, except, at }: Progress, key: PathKey): Progress | undefined {
   if (only && !only.next(key)) return undefined;
   return settled({
-    steps,
+    entries,
     only: only?.next(key),
     except: except?.next(key),
     at: at.map((cursor) => cursor?.next(key)),
@@ -231,8 +232,8 @@ function settled(one: Progress): Progress | undefined {
   return one.only?.matches ? { ...one, only: undefined } : one;
 }
 
-function goesEverywhere({ steps }: Progress): boolean {
-  return steps.length === 0 || steps.some(({ rule }) => !rule.pattern);
+function goesEverywhere({ entries }: Progress): boolean {
+  return entries.length === 0 || entries.some(({ rule }) => !rule.pattern);
 }
 
 function reachesBeyond({ only, at }: Progress, theirs: Progress | undefined): boolean {

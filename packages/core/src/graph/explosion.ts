@@ -28,13 +28,19 @@ export class ExplosionGuard {
    * container's in a depth-first walk; any other walk gives 0. `cost` is that of a node, where a plain copy costs 1.
    */
   explodes(container: unknown, size: number, depth: number, cost = 1): boolean {
-    if (depth < this.#freshFrom) this.#freshFrom = depth;
-    this.#untilSample -= size;
-    return this.#untilSample < 0 && this.#sample(container, size, depth) * cost > MOST_REPEATS;
+    return this.isSampleDue(size, depth) && this.sampleExplodes(container, size, depth, cost);
   }
 
-  /** Gives the repeats that count against the container. */
-  #sample(container: unknown, size: number, depth: number): number {
+  /** The quick half of `explodes`, which every container needs. */
+  isSampleDue(size: number, depth: number): boolean {
+    if (depth < this.#freshFrom) this.#freshFrom = depth;
+    this.#untilSample -= size;
+    return this.#untilSample < 0;
+  }
+
+  /** The other half. */
+  sampleExplodes(container: unknown, size: number, depth: number, cost: number): boolean {
+    if (this.#untilSample >= 0) return false;
     const lowest = Math.min(this.#lowest[this.#freshFrom] as number, this.#repeats);
     for (let level = this.#freshFrom; level <= depth; level++) this.#lowest[level + 1] = lowest;
     this.#freshFrom = depth + 1;
@@ -42,7 +48,7 @@ export class ExplosionGuard {
     this.#repeats += this.#sampled.has(container) ? STRIDE - this.#untilSample : -REPEATS_PER_FRESH_NODE * size;
     this.#sampled.add(container);
     this.#untilSample = STRIDE;
-    return this.#repeats - lowest;
+    return (this.#repeats - lowest) * cost > MOST_REPEATS;
   }
 }
 
