@@ -15,6 +15,23 @@ test('a draft and ctx stay valid across an await, and runs may overlap', async (
   expect(outputs).toEqual([{ a: { depth: 1 }, depth: 0 }, [[{ depth: 2 }]]]);
 });
 
+test("another library's promise from a test is awaited, and never taken for a yes", async () => {
+  // biome-ignore lint/suspicious/noThenProperty: this is how Bluebird or a query builder looks
+  const later = (verdict) => ({ then: (resolve) => resolve(verdict) });
+  const visitor = new Visitor().when(
+    (value) => later(value === 1),
+    (_, ctx) => ctx.remove(),
+  );
+  expect(await visitor.visitAsync({ a: 1, b: 2 })).toEqual({ b: 2 });
+  expect(failure(() => visitor.visit({ a: 1 })).code).toBe('ASYNC_CALLBACK');
+
+  const truthy = new Visitor().when(
+    (value) => value,
+    (_, ctx) => (ctx.key === 'a' ? 'seen' : undefined),
+  );
+  expect(truthy.visit({ a: later(false) })).toEqual({ a: 'seen' });
+});
+
 test('a promise in the data is a leaf like any other', async () => {
   const input = [new Promise(() => {})];
   const visitor = new Visitor({ value: (value) => value });
