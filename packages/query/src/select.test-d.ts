@@ -1,6 +1,6 @@
 import { expectTypeOf, test } from 'vitest';
 import * as z from 'zod/mini';
-import { select } from './index';
+import { type Selection, select } from './index';
 
 const isText = (value: unknown): value is string => typeof value === 'string';
 
@@ -22,4 +22,30 @@ test('a literal pattern gives the type of its matches', () => {
   expectTypeOf(select(order, 'id' as string).values()).toEqualTypeOf<unknown[]>();
   expectTypeOf(select(order, '**.price', { instances: true }).values()).toEqualTypeOf<unknown[]>();
   expectTypeOf(select(JSON.parse('{}'), 'id').values()).toEqualTypeOf<unknown[]>();
+});
+
+test('a test on an inferred selection knows its node, and narrows it', () => {
+  type Change = { type: 'add'; amount: number } | { type: 'clear' };
+  type Add = Extract<Change, { type: 'add' }>;
+  const log = { changes: [] as Change[], notes: [] as (string | null)[], sizes: [1] };
+  const changes = select(log, 'changes[*]');
+  const isPresent = <T>(value: T): value is NonNullable<T> => value != null;
+
+  expectTypeOf(changes.where((change) => change.type === 'add').values()).toEqualTypeOf<Add[]>();
+  expectTypeOf(changes.where((change): change is Add => change.type === 'add').values()).toEqualTypeOf<Add[]>();
+  expectTypeOf(changes.last((change) => change.type === 'add')?.value).toEqualTypeOf<Add | undefined>();
+  expectTypeOf(changes.first()?.value).toEqualTypeOf<Change | undefined>();
+  expectTypeOf(changes.where((_, { value }) => value.type > 'b').values()).toEqualTypeOf<Change[]>();
+  expectTypeOf(select(log, 'notes[*]').where(isPresent).values()).toEqualTypeOf<string[]>();
+  expectTypeOf(select(log, 'notes[*]').where(isText).values()).toEqualTypeOf<string[]>();
+
+  const sizes = select(log, 'sizes[*]');
+  expectTypeOf(sizes.some((size) => size > 0)).toEqualTypeOf<boolean>();
+  expectTypeOf(sizes.count((size: number): boolean => size > 0)).toEqualTypeOf<number>();
+  expectTypeOf(sizes.where((size: number): boolean => size > 0).values()).toEqualTypeOf<number[]>();
+  expectTypeOf(sizes).toExtend<Selection<number>>();
+  // @ts-expect-error a size is a number
+  sizes.where((size) => size.length > 0);
+  // @ts-expect-error a size is a number
+  sizes.some((size: string) => size === '');
 });

@@ -8,41 +8,38 @@ import {
 import * as z from 'zod/mini';
 import { acceptedBy, type Condition, isSchema, passing, type StandardSchema, type Test } from './conditions';
 import { type Found, type Place, pathOf, recordOf } from './place';
+import type { Checked, Guard, InlineTest, Tested, TestsFor } from './test-types';
 import { type Query, Walk } from './walk';
 
 type UniqueOptions = { compare?: 'value' | 'identity' | undefined } & Pick<EqualityOptions, 'instances'>;
 
 /**
  * Some nodes of a document. Each question walks the data afresh, and no further than its answer needs.
- * `Untested` is what a test that could be a type guard is given.
+ * `Tests` says what its tests are given, where that is not `T`.
  *
  * @example
  * const numbers: Selection<number> = select({ a: [1, 'b'] }).where(z.number());
  */
-export interface Selection<T = unknown, Untested = T> extends Iterable<Found<T>> {
+export interface Selection<T = unknown, Tests = unknown> extends Iterable<Found<T>> {
   /** Whether any node passes; `false` for an empty selection. */
-  some(test: Test<T>): boolean;
+  some(test: Test<Tested<T, Tests>>): boolean;
   /** Whether all nodes pass; `true` for an empty selection. */
-  every(test: Test<T>): boolean;
+  every(test: Test<Tested<T, Tests>>): boolean;
   /** Whether no node passes; `true` for an empty selection. */
-  none(test: Test<T>): boolean;
+  none(test: Test<Tested<T, Tests>>): boolean;
   /** Whether any node fails; `false` for an empty selection. */
-  notAll(test: Test<T>): boolean;
+  notAll(test: Test<Tested<T, Tests>>): boolean;
   /** How many nodes there are, or how many pass. */
-  count(test?: Test<T>): number;
+  count(test?: Test<Tested<T, Tests>>): number;
   /** The record of the first node, or of the first that passes. */
-  first<Narrow extends Untested>(
-    test: (value: Untested, found: Found<Untested>) => value is Narrow,
-  ): Found<Narrow> | undefined;
-  first<Narrow extends T>(test: (value: T, found: Found<T>) => value is Narrow): Found<Narrow> | undefined;
-  first<Other>(test: (value: unknown) => value is Other): Found<T & Other> | undefined;
+  first<Written, Seen>(test: InlineTest<T, Tests, Written, Seen>): Found<T> | undefined;
+  first<Narrow extends T>(test: Guard<T, Narrow>): Found<Narrow> | undefined;
+  first<Wide, Other extends Wide>(test: Guard<Wide, Other> & Test<T>): Found<Checked<T, Tests, Other>> | undefined;
   first(test?: Test<T>): Found<T> | undefined;
   /** The record of the last node, or of the last that passes. */
-  last<Narrow extends Untested>(
-    test: (value: Untested, found: Found<Untested>) => value is Narrow,
-  ): Found<Narrow> | undefined;
-  last<Narrow extends T>(test: (value: T, found: Found<T>) => value is Narrow): Found<Narrow> | undefined;
-  last<Other>(test: (value: unknown) => value is Other): Found<T & Other> | undefined;
+  last<Written, Seen>(test: InlineTest<T, Tests, Written, Seen>): Found<T> | undefined;
+  last<Narrow extends T>(test: Guard<T, Narrow>): Found<Narrow> | undefined;
+  last<Wide, Other extends Wide>(test: Guard<Wide, Other> & Test<T>): Found<Checked<T, Tests, Other>> | undefined;
   last(test?: Test<T>): Found<T> | undefined;
   /** The nodes, in order. */
   values(): T[];
@@ -51,20 +48,15 @@ export interface Selection<T = unknown, Untested = T> extends Iterable<Found<T>>
   /** The nodes without later duplicates, by `deepEqual` or by identity. `instances` is that of the selection by default. */
   unique(options?: UniqueOptions): T[];
   /** The nodes that a schema accepts or that pass a test. They are the data's own, not the schema's output. */
-  where<Input>(schema: StandardSchema<Input>): Selection<T & Input>;
-  where<Narrow extends Untested>(test: (value: Untested, found: Found<Untested>) => value is Narrow): Selection<Narrow>;
-  where<Narrow extends T>(test: (value: T, found: Found<T>) => value is Narrow): Selection<Narrow>;
-  where<Other>(test: (value: unknown) => value is Other): Selection<T & Other>;
-  where(test: Test<T>): Selection<T>;
+  where<Input>(schema: StandardSchema<Input>): Selection<Checked<T, Tests, Input>>;
+  where<Written, Seen>(test: InlineTest<T, Tests, Written, Seen>): Selection<T, Tests>;
+  where<Narrow extends T>(test: Guard<T, Narrow>): Selection<Narrow>;
+  where<Wide, Other extends Wide>(test: Guard<Wide, Other> & Test<T>): Selection<Checked<T, Tests, Other>>;
+  where(test: Test<T>): Selection<T, Tests>;
 }
 
-/**
- * The selection of a literal pattern. A guard may only name a part of the type that it is given, so among objects and
- * primitives, where a test has to start from nothing anyway, it is given `unknown`.
- */
-export type InferredSelection<T> = Selection<T, IsMixed<T> extends true ? unknown : T>;
-
-type IsMixed<T> = [Extract<T, object>] extends [never] ? false : [T] extends [object | null | undefined] ? false : true;
+/** The selection of a literal pattern, whose tests may still guard for a type other than the inferred one. */
+export type InferredSelection<T> = Selection<T, TestsFor<T>>;
 
 export class LazySelection implements Selection {
   constructor(

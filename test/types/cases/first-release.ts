@@ -20,6 +20,7 @@ import {
   stripPaths,
   Visitor,
 } from 'data-visitor';
+import { z } from 'zod';
 
 export interface User {
   id: number;
@@ -82,3 +83,34 @@ export const byInlineGuard: { cents: number }[] = select(user, '**')
 export const lastList = select(user, '**').last((value): value is unknown[] => Array.isArray(value))?.value.length;
 export const looseMix: Selection = select(user, '**');
 export const anyMix = select(user, '**');
+
+// An inline guard may name a type that is wider than the inferred one, or beside it.
+declare const shop: { items: { id: string; tags: string[] }[]; owner?: { id: string }; stock: Record<string, number> };
+const items = select(shop, 'items[*]');
+export const wider: { id: unknown }[] = items
+  .where((value): value is { id: unknown } => typeof value === 'object' && value !== null && 'id' in value)
+  .values();
+export const beside = [
+  items.first((value): value is { cents: number } => hasCents(value))?.value.cents,
+  items.last((value, { key }): value is Record<string, unknown> => key === 0 && !!value)?.value.anything,
+  items
+    .where(Boolean)
+    .where((value): value is Date => value instanceof Date)
+    .values()[0]
+    ?.getTime(),
+  items.first((value): value is string => typeof value === 'string')?.value.length,
+  select(shop, 'items[*].tags').first((value): value is unknown[] => Array.isArray(value)),
+  select(shop, 'owner').last((value): value is { name: string } => 'name' in Object(value)),
+  select(shop, 'stock').first((value): value is User => 'pin' in Object(value)),
+  select(shop, 'stock.*').first((value): value is number | null => value === null || typeof value === 'number'),
+  select(shop, 'stock.*').first((value): value is string => typeof value === 'string')?.value.length,
+  select(shop, 'stock.*').where(z.string()).values()[0]?.length,
+  select(shop, '**').some((value) => value === true),
+  select(shop, '**').every((value): value is User => 'pin' in Object(value)),
+  [items, select(shop, 'owner')].map((either) => either.count((value) => !!value)),
+];
+export const byAnyGuard = <T>(guard: (value: unknown) => value is T): T[] => items.where(guard).values();
+export const ofAnyType = <T>(some: Selection<T>, test: (value: T) => boolean): T[] =>
+  some.some(test) ? some.where(z.object({})).where(test).values() : some.where(hasCents).values();
+export let narrowedInPlace = select(shop, 'items[*]');
+narrowedInPlace = narrowedInPlace.where(hasCents).where(Boolean);
