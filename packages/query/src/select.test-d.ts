@@ -44,6 +44,9 @@ test('a test on an inferred selection knows its node, and narrows it', () => {
   expectTypeOf(sizes.count((size: number): boolean => size > 0)).toEqualTypeOf<number>();
   expectTypeOf(sizes.where((size: number): boolean => size > 0).values()).toEqualTypeOf<number[]>();
   expectTypeOf(sizes).toExtend<Selection<number>>();
+  expectTypeOf(changes.where(z.object({})).every((change) => change.type === 'add')).toEqualTypeOf<boolean>();
+  expectTypeOf(select(log, '**').where(z.number()).values()).toEqualTypeOf<number[]>();
+  expectTypeOf(select(log, '**').where(z.number())).toExtend<Selection<number>>();
   // @ts-expect-error a size is a number
   sizes.where((size) => size.length > 0);
   // @ts-expect-error a size is a number

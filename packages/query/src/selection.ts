@@ -8,7 +8,7 @@ import {
 import * as z from 'zod/mini';
 import { acceptedBy, type Condition, isSchema, passing, type StandardSchema, type Test } from './conditions';
 import { type Found, type Place, pathOf, recordOf } from './place';
-import type { Checked, Guard, InlineTest, Tested, TestsFor } from './test-types';
+import type { Checked, Guard, InlineTest, TestsAfter, TestsFor } from './test-types';
 import { type Query, Walk } from './walk';
 
 type UniqueOptions = { compare?: 'value' | 'identity' | undefined } & Pick<EqualityOptions, 'instances'>;
@@ -22,15 +22,20 @@ type UniqueOptions = { compare?: 'value' | 'identity' | undefined } & Pick<Equal
  */
 export interface Selection<T = unknown, Tests = unknown> extends Iterable<Found<T>> {
   /** Whether any node passes; `false` for an empty selection. */
-  some(test: Test<Tested<T, Tests>>): boolean;
+  some<Written, Seen>(test: InlineTest<T, Tests, Written, Seen>): boolean;
+  some(test: Test<T>): boolean;
   /** Whether all nodes pass; `true` for an empty selection. */
-  every(test: Test<Tested<T, Tests>>): boolean;
+  every<Written, Seen>(test: InlineTest<T, Tests, Written, Seen>): boolean;
+  every(test: Test<T>): boolean;
   /** Whether no node passes; `true` for an empty selection. */
-  none(test: Test<Tested<T, Tests>>): boolean;
+  none<Written, Seen>(test: InlineTest<T, Tests, Written, Seen>): boolean;
+  none(test: Test<T>): boolean;
   /** Whether any node fails; `false` for an empty selection. */
-  notAll(test: Test<Tested<T, Tests>>): boolean;
+  notAll<Written, Seen>(test: InlineTest<T, Tests, Written, Seen>): boolean;
+  notAll(test: Test<T>): boolean;
   /** How many nodes there are, or how many pass. */
-  count(test?: Test<Tested<T, Tests>>): number;
+  count<Written, Seen>(test: InlineTest<T, Tests, Written, Seen>): number;
+  count(test?: Test<T>): number;
   /** The record of the first node, or of the first that passes. */
   first<Written, Seen>(test: InlineTest<T, Tests, Written, Seen>): Found<T> | undefined;
   first<Narrow extends T>(test: Guard<T, Narrow>): Found<Narrow> | undefined;
@@ -48,10 +53,12 @@ export interface Selection<T = unknown, Tests = unknown> extends Iterable<Found<
   /** The nodes without later duplicates, by `deepEqual` or by identity. `instances` is that of the selection by default. */
   unique(options?: UniqueOptions): T[];
   /** The nodes that a schema accepts or that pass a test. They are the data's own, not the schema's output. */
-  where<Input>(schema: StandardSchema<Input>): Selection<Checked<T, Tests, Input>>;
+  where<Input>(schema: StandardSchema<Input>): Selection<Checked<T, Tests, Input>, TestsAfter<Tests, Input>>;
   where<Written, Seen>(test: InlineTest<T, Tests, Written, Seen>): Selection<T, Tests>;
   where<Narrow extends T>(test: Guard<T, Narrow>): Selection<Narrow>;
-  where<Wide, Other extends Wide>(test: Guard<Wide, Other> & Test<T>): Selection<Checked<T, Tests, Other>>;
+  where<Wide, Other extends Wide>(
+    test: Guard<Wide, Other> & Test<T>,
+  ): Selection<Checked<T, Tests, Other>, TestsAfter<Tests, Other>>;
   where(test: Test<T>): Selection<T, Tests>;
 }
 

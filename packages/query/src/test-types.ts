@@ -9,15 +9,23 @@ export type Guard<Wide, Narrow extends Wide> = (value: Wide, found: Found<Wide>)
  */
 export type TestsFor<T> = IsMixed<T> extends true ? { tested: unknown; guarded: unknown } : { guarded: Widened<T> };
 
-export type Tested<T, Tests> = Tests extends { tested: infer Value } ? Value : T;
+/** What tests get after a check for `Other`: a guard may name any part of that. */
+export type TestsAfter<Tests, Other> = Tests extends { guarded: infer Value } ? { guarded: Value & Other } : unknown;
+
+type Tested<T, Tests> = Tests extends { tested: infer Value } ? Value : T;
 type Guarded<T, Tests> = Tests extends { guarded: infer Value } ? Value : T;
 
-/** A node that has passed a check for `Other`. The check outranks an inferred type that has nothing in common with it. */
-export type Checked<T, Tests, Other> = Tests extends { guarded: unknown }
-  ? [T & Other] extends [never]
-    ? Other
-    : T & Other
-  : T & Other;
+/**
+ * A node that has passed a check for `Other`. The check outranks an inferred type that has nothing in common with it, and
+ * a mixed one, whose every member would stay as an intersection.
+ */
+export type Checked<T, Tests, Other> = Tests extends { tested: unknown }
+  ? Other
+  : Tests extends { guarded: unknown }
+    ? [T & Other] extends [never]
+      ? Other
+      : T & Other
+    : T & Other;
 
 /**
  * The first overload that an inline test meets gives its parameters their types for good. One that takes this does only

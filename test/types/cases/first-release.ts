@@ -114,3 +114,18 @@ export const ofAnyType = <T>(some: Selection<T>, test: (value: T) => boolean): T
   some.some(test) ? some.where(z.object({})).where(test).values() : some.where(hasCents).values();
 export let narrowedInPlace = select(shop, 'items[*]');
 narrowedInPlace = narrowedInPlace.where(hasCents).where(Boolean);
+export const askedByGuard = [
+  items.some((value): value is { cents: number } => hasCents(value)),
+  items.every((value): value is { id: unknown } => 'id' in Object(value)),
+  items.none((value): value is string => typeof value === 'string'),
+  items.notAll((value): value is Date => value instanceof Date),
+  select(shop, 'stock.*').count((value): value is string => typeof value === 'string'),
+];
+export const afterChecks = [
+  items.where(z.object({ id: z.string() })).first((value): value is { id: 'a' } => value.id === 'a')?.value.id,
+  items.where(hasCents).last((value): value is { cents: 0 } => value.cents === 0)?.value.cents,
+  select(shop, '**')
+    .where(z.object({ id: z.string() }))
+    .where(z.object({ tags: z.array(z.string()) }))
+    .some((value): value is { id: 'a'; tags: [] } => value.id === 'a' && value.tags.length === 0),
+];
