@@ -69,7 +69,7 @@ const API: Record<string, { values: string[]; types: string[] }> = {
   },
   query: {
     values: ['select'],
-    types: ['Found', 'SelectOptions', 'Selection'],
+    types: ['Found', 'InferredSelection', 'SelectOptions', 'Selection'],
   },
   redact: {
     values: ['redact'],

@@ -1,7 +1,8 @@
 import { checkOptions, type ScopeOptions, scopeSchemas } from '@data-visitor/core';
 import { cursorFor, runSchemas, type ValueAt } from '@data-visitor/core/internal';
 import * as z from 'zod/mini';
-import { type InferredSelection, LazySelection, type Selection } from './selection';
+import type { InferredSelection } from './inferred-selection';
+import { LazySelection, type Selection } from './selection';
 
 /**
  * The options of {@link select}.

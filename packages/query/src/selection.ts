@@ -8,43 +8,33 @@ import {
 import * as z from 'zod/mini';
 import { acceptedBy, type Condition, isSchema, passing, type StandardSchema, type Test } from './conditions';
 import { type Found, type Place, pathOf, recordOf } from './place';
-import type { Checked, Guard, InlineTest, TestsAfter, TestsFor } from './test-types';
+import type { Guard } from './test-types';
 import { type Query, Walk } from './walk';
 
 type UniqueOptions = { compare?: 'value' | 'identity' | undefined } & Pick<EqualityOptions, 'instances'>;
 
 /**
  * Some nodes of a document. Each question walks the data afresh, and no further than its answer needs.
- * `Tests` says what its tests are given, where that is not `T`.
  *
  * @example
  * const numbers: Selection<number> = select({ a: [1, 'b'] }).where(z.number());
  */
-export interface Selection<T = unknown, Tests = unknown> extends Iterable<Found<T>> {
+export interface Selection<T = unknown> extends Iterable<Found<T>> {
   /** Whether any node passes; `false` for an empty selection. */
-  some<Written, Seen>(test: InlineTest<T, Tests, Written, Seen>): boolean;
   some(test: Test<T>): boolean;
   /** Whether all nodes pass; `true` for an empty selection. */
-  every<Written, Seen>(test: InlineTest<T, Tests, Written, Seen>): boolean;
   every(test: Test<T>): boolean;
   /** Whether no node passes; `true` for an empty selection. */
-  none<Written, Seen>(test: InlineTest<T, Tests, Written, Seen>): boolean;
   none(test: Test<T>): boolean;
   /** Whether any node fails; `false` for an empty selection. */
-  notAll<Written, Seen>(test: InlineTest<T, Tests, Written, Seen>): boolean;
   notAll(test: Test<T>): boolean;
   /** How many nodes there are, or how many pass. */
-  count<Written, Seen>(test: InlineTest<T, Tests, Written, Seen>): number;
   count(test?: Test<T>): number;
   /** The record of the first node, or of the first that passes. */
-  first<Written, Seen>(test: InlineTest<T, Tests, Written, Seen>): Found<T> | undefined;
   first<Narrow extends T>(test: Guard<T, Narrow>): Found<Narrow> | undefined;
-  first<Wide, Other extends Wide>(test: Guard<Wide, Other> & Test<T>): Found<Checked<T, Tests, Other>> | undefined;
   first(test?: Test<T>): Found<T> | undefined;
   /** The record of the last node, or of the last that passes. */
-  last<Written, Seen>(test: InlineTest<T, Tests, Written, Seen>): Found<T> | undefined;
   last<Narrow extends T>(test: Guard<T, Narrow>): Found<Narrow> | undefined;
-  last<Wide, Other extends Wide>(test: Guard<Wide, Other> & Test<T>): Found<Checked<T, Tests, Other>> | undefined;
   last(test?: Test<T>): Found<T> | undefined;
   /** The nodes, in order. */
   values(): T[];
@@ -53,17 +43,10 @@ export interface Selection<T = unknown, Tests = unknown> extends Iterable<Found<
   /** The nodes without later duplicates, by `deepEqual` or by identity. `instances` is that of the selection by default. */
   unique(options?: UniqueOptions): T[];
   /** The nodes that a schema accepts or that pass a test. They are the data's own, not the schema's output. */
-  where<Input>(schema: StandardSchema<Input>): Selection<Checked<T, Tests, Input>, TestsAfter<Tests, Input>>;
-  where<Written, Seen>(test: InlineTest<T, Tests, Written, Seen>): Selection<T, Tests>;
+  where<Input>(schema: StandardSchema<Input>): Selection<T & Input>;
   where<Narrow extends T>(test: Guard<T, Narrow>): Selection<Narrow>;
-  where<Wide, Other extends Wide>(
-    test: Guard<Wide, Other> & Test<T>,
-  ): Selection<Checked<T, Tests, Other>, TestsAfter<Tests, Other>>;
-  where(test: Test<T>): Selection<T, Tests>;
+  where(test: Test<T>): Selection<T>;
 }
-
-/** The selection of a literal pattern, whose tests may still guard for a type other than the inferred one. */
-export type InferredSelection<T> = Selection<T, TestsFor<T>>;
 
 export class LazySelection implements Selection {
   constructor(

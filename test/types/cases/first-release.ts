@@ -129,3 +129,16 @@ export const afterChecks = [
     .where(z.object({ tags: z.array(z.string()) }))
     .some((value): value is { id: 'a'; tags: [] } => value.id === 'a' && value.tags.length === 0),
 ];
+
+// A union of selections still takes tests.
+export const ofEither = [items, select(shop, 'stock.*')].map((either) => ({
+  counts: either.count() + either.count((value) => !!value),
+  isAny: either.some((value) => !!value) && either.every(Boolean),
+  ends: [either.first()?.value, either.last((value) => !!value)?.path, either.first(hasCents)?.value.cents],
+  passing: either.where((value) => !!value).values(),
+  cents: either.where(hasCents).values()[0]?.cents,
+  length: either.where(z.string()).values()[0]?.length,
+}));
+export const ofEitherStated = [select<number>(shop, 'stock.*'), select<string>(shop, 'owner.id')].map(
+  (either) => either.count() + either.count((value) => value.toString() === ''),
+);
