@@ -22,18 +22,22 @@ export function refuseCycle(place: Place): void {
   throw (firstRepeat as Place).error('CYCLE', message);
 }
 
+/** A cycle looks like an explosion, and has the better message. */
+function failToMerge(place: Place): never {
+  refuseCycle(place);
+  throw explosion('merge', place.path(), REMEDY);
+}
+
 /** Items with one key merge even within one array, so shared arrays can double the values at every level. */
 export function refusePileUp(place: Place): void {
   if (new Set(place.sources).size * 1024 > place.sources.length) return;
-  refuseCycle(place);
-  throw explosion('merge', place.path(), REMEDY);
+  failToMerge(place);
 }
 
 /** Fails if the same containers have been merged again and again. Call it once `place.sources` are opened. */
 export function refuseExplosion(place: Place, guard: ExplosionGuard): void {
   if (!guard.explodes(place.sources[0], place.width, place.depth, COST_OF_A_CHILD)) return;
-  refuseCycle(place);
-  throw explosion('merge', place.path(), REMEDY);
+  failToMerge(place);
 }
 
 /** The latest costly merge for each first source, so that containers which meet at many paths are merged once. */

@@ -12,7 +12,7 @@ import {
 import {
   aborted,
   expecting,
-  type PatternsIn,
+  type Listed,
   runSchemas,
   show,
   sparingValueObjects,
@@ -61,7 +61,7 @@ const schemas = /* @__PURE__ */ (() => {
 export async function mapAsync<T, const Pattern extends string | readonly string[], Value>(
   data: T,
   pattern: Pattern,
-  map: (value: NoInfer<ValueAt<T, PatternsIn<Pattern>>>, record: Match) => Value,
+  map: (value: NoInfer<ValueAt<T, Listed<Pattern>>>, record: Match) => Value,
   options?: MapAsyncOptions,
 ): Promise<Mapped<T, Pattern, Awaited<Value>>> {
   if (typeof map !== 'function') {

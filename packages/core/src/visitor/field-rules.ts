@@ -1,7 +1,7 @@
 import type { Phase, Rule } from '../engine/plan';
 import { kindOf, type Slots } from '../node/kinds';
 
-type Primitive = string | number | boolean | bigint | symbol | null | undefined;
+export type Primitive = string | number | boolean | bigint | symbol | null | undefined;
 
 /** The values that a node's fields must have. A list means any of its values. */
 export type Fields = Readonly<Record<string, Primitive | readonly Primitive[]>>;

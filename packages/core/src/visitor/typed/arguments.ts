@@ -13,3 +13,6 @@ export type Option<Options, Name extends string> = Options extends unknown
   : never;
 
 export type IsUnion<T, Whole = T> = T extends unknown ? ([Whole] extends [T] ? false : true) : never;
+
+/** The items of an argument that may be one value or a list of them. */
+export type Listed<Values> = Values extends readonly (infer Value)[] ? Value : Values;

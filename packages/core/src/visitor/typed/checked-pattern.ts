@@ -1,3 +1,4 @@
+import type { Listed } from './arguments';
 import type { Parse } from './pattern/parse';
 import type { Follow, NodesAt } from './places';
 import type { StepTexts, Undotted } from './steps';
@@ -11,12 +12,8 @@ interface Malformed<Pattern> {
   readonly '~malformed': Pattern;
 }
 
-export type PatternsIn<Patterns> = Patterns extends readonly (infer Pattern)[] ? Pattern : Patterns;
-
 /** A pattern, or a list of them, if each can match in `T`. */
-export type CheckedPatterns<T, Patterns, Allowed = Checked<T, PatternsIn<Patterns>>> = [PatternsIn<Patterns>] extends [
-  Allowed,
-]
+export type CheckedPatterns<T, Patterns, Allowed = Checked<T, Listed<Patterns>>> = [Listed<Patterns>] extends [Allowed]
   ? Patterns
   : NoInfer<[Patterns] extends [string] ? Allowed : readonly Allowed[]>;
 

@@ -1,5 +1,5 @@
 // The counterpart of a PatternCursor, for result types that follow patterns down through a type.
-import type { IsUnion } from './arguments';
+import type { IsUnion, Listed } from './arguments';
 import type { MayBeInstance, Overlap } from './nodes';
 import type { Parse } from './pattern/parse';
 import type { Follow } from './places';
@@ -18,10 +18,7 @@ export type CursorFor<Patterns> = [Patterns] extends [readonly unknown[]]
             : CursorFor<Patterns[Index]>
           : Start<Patterns[Index], false>;
       }[number]
-  : Start<
-      Patterns extends readonly (infer Pattern)[] ? Pattern : Patterns,
-      true extends IsUnion<Patterns> ? false : true
-    >;
+  : Start<Listed<Patterns>, true extends IsUnion<Patterns> ? false : true>;
 
 type Start<Pattern, IsCertain, Segments = Parse<Pattern>> = Segments extends unknown[]
   ? PastAnyDepth<[IsCertain, ...Segments]>

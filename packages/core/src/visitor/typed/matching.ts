@@ -1,5 +1,7 @@
 // The places of a type at which a rule that looks at the node itself can run.
 import type { CallbackName, Nodes } from '../callbacks';
+import type { Primitive } from '../field-rules';
+import type { Listed } from './arguments';
 import type { KindOf, MayBeInstance, Members, NamedKeys, OfKind, Opaque } from './nodes';
 import type { Everywhere, NodesAt, Place, UnknownPlace } from './places';
 import type { IsTooLarge, Reachable } from './reachable';
@@ -49,9 +51,6 @@ type Matching<T, Rule, Otherwise, Places = PlacesFor<Everywhere<T>, Rule>> =
           OpaquePlaces<Everywhere<T>> extends infer Silent ? ([Silent] extends [never] ? UnknownPlace : Silent) : never
         >
       : Match<Chosen<NodesAt<Places>, Rule>, Places>;
-
-type Primitive = string | number | boolean | bigint | symbol | null | undefined;
-type Listed<Values> = Values extends readonly (infer Value)[] ? Value : Values;
 
 type WithFields<Node, Fields> =
   KindOf<Node> extends 'hash'

@@ -3,8 +3,9 @@ import type { Patterns } from '../../path/match';
 import type { Schema } from '../../standard-schema';
 import type { CallbackName, Context } from '../callbacks';
 import type { Fields } from '../field-rules';
+import type { Listed } from './arguments';
 import type { Forms, Replacement, TypedContext } from './callback';
-import type { CheckedPatterns, PatternsIn } from './checked-pattern';
+import type { CheckedPatterns } from './checked-pattern';
 import type { ByFields, ByName, ByShape, CheckedFields, Match } from './matching';
 import type { Parse } from './pattern/parse';
 import type { Follow, Place, PlacesIn, ValueOf } from './places';
@@ -55,7 +56,7 @@ export interface TypedRules<T, State, Drafts, Self> {
   /** Adds a callback for the nodes whose path matches. A pattern that can match nothing does not compile. */
   at<const Given extends Patterns>(
     patterns: CheckedPatterns<T, Given>,
-    callback: CallbackWith<SignatureFor<T, State, AtPlaces<Follow<T, Parse<PatternsIn<Given>>>>>, Drafts>,
+    callback: CallbackWith<SignatureFor<T, State, AtPlaces<Follow<T, Parse<Listed<Given>>>>>, Drafts>,
   ): Self;
 
   /**

@@ -1,6 +1,5 @@
 // What the result types of the sibling packages build on.
-export type { Exactly, IsUnion, Option } from './arguments';
-export type { PatternsIn } from './checked-pattern';
+export type { Exactly, IsUnion, Listed, Option } from './arguments';
 export type { AtMost } from './count';
 export type { CanMatch, CursorFor, Inside, Matches, Next } from './cursor';
 export type {
