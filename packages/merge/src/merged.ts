@@ -158,8 +158,10 @@ type ByKey<Left, Right, P extends Policy> = [Left, Right] extends [
   ? Map<KeyA | KeyB, A | Fit<A, B> | Pair<A, B, Under<P, KeyA | KeyB>>>
   : Hashes<Left, Right, P>;
 
-type Items<A, B, P extends Policy> =
-  A | Fit<A, B> | ([P['arrays']] extends ['concat' | 'replace' | 'union'] ? never : Pair<A, B, Under<P, number>>);
+// A bare union would show in hovers by this name.
+type Items<A, B, P extends Policy> = [P['arrays']] extends ['concat' | 'replace' | 'union']
+  ? A | Fit<A, B>
+  : A | Fit<A, B> | Pair<A, B, Under<P, number>>;
 
 /** The value under a key, with `undefined` if the key may be absent. */
 type At<T, Key extends keyof T> = Record<never, never> extends Pick<T, Key> ? T[Key] | undefined : T[Key];
