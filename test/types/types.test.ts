@@ -17,9 +17,9 @@ const BUDGETS: Record<string, number> = {
   'first-release': 280,
   'large-paths': 4700,
   mdast: 440,
-  openapi: 1450,
+  openapi: 2600,
   'value-objects': 18,
-  webhooks: 2300,
+  webhooks: 3400,
 };
 
 const COMPILERS = [

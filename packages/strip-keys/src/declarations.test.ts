@@ -3,12 +3,13 @@ import ts from 'typescript';
 import { expect, test } from 'vitest';
 
 const SOURCE = `
-import { mapValues, prune, stripKeys } from 'data-visitor';
+import { mapValues, merge, prune, stripKeys } from 'data-visitor';
 export interface Tree { pin: number; children: Tree[] }
 declare const tree: Tree;
 export const visitor = stripKeys(['pin', /x/], { mask: (old) => String(old) });
 export const results = [stripKeys('pin').visit(tree), prune().visit(tree), mapValues(String).visit(tree)] as const;
 export const small = [stripKeys('pin').visit({ card: { pin: 1, id: 2 } }), prune().visit({ a: { b: '' } }), mapValues(String).visit({ n: 1 })] as const;
+export const merged = merge([{ list: [{ a: 1 }] }, { list: [{ b: 1 }] }]);
 export const generic = <T>(data: T) => stripKeys('pin').visit(data);
 `;
 
@@ -33,5 +34,6 @@ test("a user's declaration file spells out small results, names recursive and ge
   expect(declarations.replace(/\s+/g, ' ')).toContain(
     'small: readonly [{ card: { id: number; }; }, { a?: { b?: string | undefined; } | undefined; }, { n: string; }]',
   );
+  expect(declarations.replace(/\s+/g, ' ')).toContain('merged: { list: ({ a: number; } | { b: number; })[]; }');
   expect(declarations).not.toMatch(/\bany\b/);
 });

@@ -97,6 +97,25 @@ test('a part without the keys keeps its type, and so does a value object that is
   expectTypeOf(stripKeys('pin').visit(JSON.parse('1'))).toBeAny();
 });
 
+test('a part without the keys still fits its type where a copy of it would not', () => {
+  interface Address {
+    city: string;
+  }
+  interface Addresses extends Array<Address> {
+    primary(): Address;
+  }
+  interface ByName extends Map<string, Address> {
+    primary(): Address;
+  }
+  class Client {
+    protected token = '';
+    address = given<Address>();
+  }
+  type Route = Address | ['then', Route, Route];
+  const input = given<{ client: Client; list: Addresses; byName: ByName; route: Route; error: Error }>();
+  expectTypeOf(stripKeys('absent').visit(input)).toExtend<typeof input>();
+});
+
 test('a quoted key is a key', () => {
   expectTypeOf(stripPaths("['pin']").visit(card)).toEqualTypeOf<MaybePin>();
 });

@@ -17,25 +17,29 @@ import type {
 
 /**
  * `T` without the keys `Sure` at any depth, and with the keys `Maybe` optional (`number` stands for items).
- * If `Outcome` is `[Value]`, those keys stay and hold a `Value`. A part of `T` that has none of them keeps its type,
- * and so does a value object unless `Enters` says that the run may enter instances.
+ * If `Outcome` is `[Value]`, those keys stay and hold a `Value`. A part of `T` that has none of them still fits its type,
+ * and a value object keeps its own unless `Enters` says that the run may enter instances.
  *
  * @example
  * const user: Stripped<{ id: number; card: { pin: number } }, 'pin'> = { id: 1, card: {} };
  */
-export type Stripped<T, Sure, Maybe = Sure, Outcome = 'removed', Enters = false> = [T, Sure, Maybe, Enters] extends [
-  unknown,
-  unknown,
-  unknown,
-  infer Given,
-]
-  ? // Taken this way, `Enters` makes no difference while `T` is generic.
-    StrippedNode<T, T, Sure, Maybe, Outcome, Given, []>
-  : never;
+export type Stripped<T, Sure, Maybe = Sure, Outcome = 'removed', Enters = false> = unknown extends T
+  ? // Visitors are compared by what they make of `unknown`, so one variable can hold any strip visitor.
+    T
+  : [T, Sure, Maybe, Enters] extends [unknown, unknown, unknown, infer Given]
+    ? // Taken this way, `Enters` makes no difference while `T` is generic.
+      StrippedNode<T, T, Sure, Maybe, Outcome, Given, []>
+    : never;
 
 // The compiler expands a tuple at once, so `Tuples` counts those in a row and cuts a recursive one short.
 type StrippedNode<T, Whole, Sure, Maybe, Outcome, Enters, Tuples extends 0[]> = T extends unknown
-  ? IsTouched<T, Whole, Sure | Maybe, Outcome, Enters> extends false
+  ? IsTouched<
+      T,
+      Whole,
+      Sure | Maybe | (Tuples['length'] extends 4 ? never : IfCopyFits<T, Interfaces>),
+      Outcome,
+      Enters
+    > extends false
     ? T
     : T extends readonly (infer Item)[]
       ? [Shifts<Maybe, Outcome>, Item[] extends T ? 'list' : Tuples['length']] extends [false, 0 | 1 | 2 | 3]
@@ -59,6 +63,22 @@ type StrippedNode<T, Whole, Sure, Maybe, Outcome, Enters, Tuples extends 0[]> = 
             ? { [Key in keyof Keys<T, Sure, Maybe, Outcome>]: Entry<T, Key, Sure, Maybe, Outcome, Enters> }
             : StrippedHash<T, Sure, Maybe, Outcome, Enters>
   : never;
+
+/** Among the names, has interfaces rewritten too. Only then do they fit a `Record<string, unknown>` or a JSON type. */
+type Interfaces = { interfaces: true };
+
+/** `Then`, unless a rewritten `Node` would lack something of it, such as private members or a subclass's methods. */
+type IfCopyFits<Node, Then> =
+  KindOf<Node> extends 'hash'
+    ? { [Key in keyof Node]: Node[Key] } extends Node
+      ? Then
+      : never
+    : [KindOf<Node>, keyof Node] extends
+          | ['array', keyof unknown[] | `${number}`]
+          | ['map', keyof Map<unknown, unknown>]
+          | ['set', keyof Set<unknown>]
+      ? Then
+      : never;
 
 /** Whether the type of a member of `Whole` may change. A wide union is searched once, and not for each member. */
 type IsTouched<Node, Whole, Names, Outcome, Enters> =
@@ -87,7 +107,9 @@ type Opened<ValueObject> = ValueObject extends unknown ? Omit<ValueObject, 'toJS
 
 type Changes<Node, Names, Outcome> = Node extends unknown
   ? KindOf<Node> extends 'hash'
-    ? MayMatch<NameOf<NamedKeys<Node> | ([Outcome] extends ['removed'] ? never : OpenKeys<Node>)>, Names>
+    ?
+        | MayMatch<NameOf<NamedKeys<Node> | ([Outcome] extends ['removed'] ? never : OpenKeys<Node>)>, Names>
+        | (Interfaces extends Names ? (Node extends Record<string, unknown> ? false : IfCopyFits<Node, true>) : false)
     : KindOf<Node> extends 'opaque'
       ? false
       : [Outcome] extends ['removed']

@@ -142,3 +142,25 @@ export const ofEither = [items, select(shop, 'stock.*')].map((either) => ({
 export const ofEitherStated = [select<number>(shop, 'stock.*'), select<string>(shop, 'owner.id')].map(
   (either) => either.count() + either.count((value) => value.toString() === ''),
 );
+
+// An interface fits no index signature, but what a strip makes of it does, even if it has none of the keys.
+type Json = null | boolean | number | string | Json[] | { [key: string]: Json };
+declare const account: { password: string; owner: User };
+export const fields: Record<string, unknown>[] = [
+  stripKeys('password').visit(user),
+  stripKeys('config', { instances: true }).visit(new Error('failed')),
+];
+export const payloads: Json[] = [
+  stripKeys('password').visit(account),
+  stripKeys('password').visit([user]),
+  stripPaths('password').visit(user),
+];
+
+// Strip visitors stand in for each other.
+export let byKey = stripKeys('pin');
+byKey = stripKeys('id', { instances: true });
+export const byPaths = [stripPaths('pin')];
+byPaths.push(stripPaths('friends[*].id', { only: 'friends' }));
+export const chosen = (user.id ? stripPaths('pin') : stripPaths(['pin', 'id'])).on('hash', () => {});
+export let composed = compose(prune(), stripPaths('pin'));
+composed = compose(prune({ empty: ['null'] }), stripPaths('id'));
