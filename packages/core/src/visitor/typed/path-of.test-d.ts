@@ -24,6 +24,14 @@ test('the patterns of a type', () => {
   expectTypeOf<Refused<{ id: 1 }[], '[*].id' | '[3]'>>().toBeNever();
 });
 
+test("a path may end in a record's key if no name is checked below it", () => {
+  type Json = null | string | Json[] | { [key: string]: Json };
+  type Request = { meta: Record<string, unknown>; headers: Record<string, string | string[]>; body: Json };
+  expectTypeOf<Refused<Request, 'meta.token' | 'headers.cookie' | 'headers.*' | 'body.pin' | 'body.a.b'>>().toBeNever();
+  expectTypeOf<Accepted<Request, 'mtea.token' | 'header.cookie'>>().toBeNever();
+  expectTypeOf<Accepted<{ jobs: Record<string, { image: 1 }[]> }, 'jobs.build[0].imgae'>>().toBeNever();
+});
+
 test('typos', () => {
   type Typos = 'crad' | 'card.cvv' | 'lines.sku' | 'lines[*].tgas[*]' | 'geo[2]' | 'jobs.*.imgae' | '**.skew' | 'a.b';
   expectTypeOf<Accepted<Order, Typos>>().toBeNever();

@@ -1,7 +1,7 @@
 import type { AtMost, Limit } from './count';
 import type { OfKind, Opaque } from './nodes';
 import type { IsOpen } from './pattern/text';
-import type { Containers, IsRecursive, IsTooLarge, Reachable } from './reachable';
+import type { Containers, IsRecursive, IsTooLarge, KeysOf, Reachable } from './reachable';
 import type { AnyKey, StepsFrom, StepTexts, Undotted } from './steps';
 
 /**
@@ -71,9 +71,19 @@ type Through<
 > = Text extends string
   ? [Children[Text]] extends [never]
     ? Text
-    : // A path that ended in any key would accept every typo further down.
-      (Text extends AnyKey ? '.*' : Text) | `${Text}${Below<Children[Text], Steps, Levels, Doublings> & string}`
+    : Onward<Text, Children[Text], Below<Children[Text], Steps, Levels, Doublings>>
   : never;
+
+// A path that ends in any key accepts every typo further down, so it is allowed only where no name is checked there.
+type Onward<Text extends string, Nodes, Rest> =
+  | (Text extends AnyKey
+      ? [Rest] extends [AnyRest]
+        ? Text
+        : [KeysOf<Reachable<Nodes>>] extends [never]
+          ? Text
+          : '.*'
+      : Text)
+  | `${Text}${Rest & string}`;
 
 interface Spellings {
   k: ['*'] | [string];

@@ -34,7 +34,7 @@ type Closure<Nodes, Kinds = string, Rounds extends 0[] = [], Stale extends 0[] =
       : Closure<More, Kinds, [...Rounds, 0], [KeysOf<More>] extends [KeysOf<Nodes>] ? [...Stale, 0] : []>
   : never;
 
-type KeysOf<Node> = Node extends unknown ? (KindOf<Node> extends 'hash' ? NamedKeys<Node> : never) : never;
+export type KeysOf<Node> = Node extends unknown ? (KindOf<Node> extends 'hash' ? NamedKeys<Node> : never) : never;
 
 /** The types of the containers at any depth of `T`, its own included, by way of the given kinds. */
 export type Reachable<T, Kinds = string> = Closure<Containers<T>, Kinds>;
