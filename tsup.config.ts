@@ -1,3 +1,4 @@
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { defineConfig, type Options } from 'tsup';
 import command, { LICENCES } from './packages/cli/tsup.config';
@@ -25,12 +26,27 @@ const oneChunk: NonNullable<Options['esbuildPlugins']>[number] = {
   },
 };
 
+/**
+ * A subpath's declarations only pass on its names from the root's, so that all types are in one file. A user's
+ * declaration file writes out a private helper type, but fails on one that chunks share.
+ */
+function typesEntry(name: string): string {
+  const file = `.types/${name}.ts`;
+  const exports = readFileSync(`packages/${name}/src/index.ts`, 'utf8');
+  if (exports.includes('* from')) throw new Error(`The index of ${name} must name each of its exports.`);
+  mkdirSync('.types', { recursive: true });
+  writeFileSync(file, exports.replace(/from '[^']+'/g, "from 'data-visitor'"));
+  return file;
+}
+
 const umbrella: Options = {
   ...library,
   entry: {
     index: INDEX,
     ...Object.fromEntries(libraries.map((name) => [name, `packages/${name}/src/index.ts`])),
   },
+  dts: { entry: { index: INDEX, ...Object.fromEntries(libraries.map((name) => [name, typesEntry(name)])) } },
+  external: ['data-visitor'],
   // The command is built into the same folder at the same time.
   clean: ['!cli.cjs', `!${LICENCES}`],
   // Without it each CommonJS subpath would hold a core of its own.

@@ -104,6 +104,7 @@ const API: Record<string, { values: string[]; types: string[] }> = {
       'Kept',
       'KeptHash',
       'KeySelector',
+      'LastSteps',
       'StripKeysOptions',
       'StripPathsOptions',
       'StripRepeatedKeysOptions',

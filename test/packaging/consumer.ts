@@ -129,6 +129,13 @@ export function runPipe<T>(data: T) {
 export function mergeTwo<A, B>(a: A, b: B) {
   return merge([a, b]);
 }
+export function cleanWithin<T>(rows: T[], byId: Record<string, T>, page: { data: T; pair: [T, number] }) {
+  const all = compose(stripKeys('a'), prune({ arrayItems: false }));
+  return [all.visit(rows), all.visit(byId), all.visit(page), mapValues(String).visit(page).data] as const;
+}
+export function omit<T, Name extends string>(data: T, name: Name) {
+  return [stripKeys(name).visit(data), stripPaths(name).visit(data), stripKeys(name).visit(tree)] as const;
+}
 
 // @ts-expect-error The key is stripped.
 visited.a;

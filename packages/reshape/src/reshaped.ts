@@ -1,23 +1,31 @@
 import type { Leaf, ResultType } from '@data-visitor/core';
-import type { IsSpelledOut } from '@data-visitor/core/internal';
+import type { IsGiven, IsSpelledOut } from '@data-visitor/core/internal';
 
 /**
  * `T` after a change at any depth: `{ leaf: V }` turns each leaf into a `V`, `{ someLeaf: V }` may do so,
  * `{ item: V }` adds a `V` to arrays, and `'keys'` renames the keys.
+ * Leave `Whole` out: it keeps a union in sight of its members.
  *
  * @example
  * const texts: Reshaped<{ sizes: number[] }, { leaf: string }> = { sizes: ['1'] };
  */
-export type Reshaped<T, Change> = [T] extends [unknown] ? ReshapedEach<T, T, Change> : never;
-
-type ReshapedEach<T, Whole, Change> = T extends unknown ? ReshapedNode<T, Whole, Change, []> : never;
+export type Reshaped<T, Change, Whole = T> = T extends unknown
+  ? // Taken this way, `Whole` makes no difference while `T` is generic.
+    [T, [Whole]] extends [unknown, [infer Union]]
+    ? ReshapedNode<T, Union, Change, []>
+    : never
+  : never;
 
 // The compiler expands a tuple at once, so `Tuples` counts those in a row and cuts a recursive one short.
 type ReshapedNode<T, Whole, Change, Tuples extends 0[]> = unknown extends T
   ? T
   : T extends readonly (infer Item)[]
     ? [NewItem<Change>, Item[] extends T ? 'list' : Tuples['length']] extends [never, 0 | 1 | 2 | 3]
-      ? { [Index in keyof T]: ReshapedNode<T[Index], T[Index], Change, [...Tuples, 0]> }
+      ? {
+          [Index in keyof T]: IsGiven<T, T[Index]> extends true
+            ? ReshapedNode<T[Index], T[Index], Change, [...Tuples, 0]>
+            : Reshaped<T[Index], Change>;
+        }
       : T extends unknown[]
         ? (Reshaped<Item, Change> | NewItem<Change>)[]
         : readonly (Reshaped<Item, Change> | NewItem<Change>)[]

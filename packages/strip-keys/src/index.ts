@@ -1,3 +1,4 @@
+export type { LastSteps } from './inference';
 export { KeepPaths, keepPaths } from './keep-paths';
 export type { Kept, KeptHash } from './kept';
 export type { KeySelector } from './key-test';

@@ -46,7 +46,13 @@ type Outcome<Mask> = Mask extends undefined
     ? [Awaited<Value>]
     : [Mask];
 
-/** The keys at which patterns can end, with `number` if they can end at an item. */
+/**
+ * The keys at which patterns can end, with `number` if they can end at an item. By this name, a declaration file can
+ * spell the result of `stripPaths` for a generic pattern.
+ *
+ * @example
+ * const key: LastSteps<'card.pin'> = 'pin';
+ */
 export type LastSteps<Pattern extends string> = Pattern extends unknown ? LastOf<Parse<Pattern>> : never;
 
 type LastOf<Segments> = Segments extends []

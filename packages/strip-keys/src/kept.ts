@@ -115,7 +115,7 @@ type StaysUnder<T, Key, Cursor, Depth extends 0[]> = Key extends keyof T
 export interface KeepResult<Patterns extends string | readonly string[]> extends ResultType {
   output: Kept<this['input'], Patterns>;
   '~removes'?: true;
-  '~afterRemoval': AnyPart;
+  '~afterRemoval'?: AnyPart;
 }
 
 interface AnyPart extends ResultType {

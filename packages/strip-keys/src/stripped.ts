@@ -2,6 +2,8 @@ import type { ResultType } from '@data-visitor/core';
 import type {
   AtMost,
   Children,
+  IsGiven,
+  IsKnownAs,
   IsList,
   IsOpen,
   IsSpelledOut,
@@ -19,33 +21,44 @@ import type {
  * `T` without the keys `Sure` at any depth, and with the keys `Maybe` optional (`number` stands for items).
  * If `Outcome` is `[Value]`, those keys stay and hold a `Value`. A part of `T` that has none of them still fits its type,
  * and a value object keeps its own unless `Enters` says that the run may enter instances.
+ * Leave `Whole` out: it keeps a union in sight of its members.
  *
  * @example
  * const user: Stripped<{ id: number; card: { pin: number } }, 'pin'> = { id: 1, card: {} };
  */
-export type Stripped<T, Sure, Maybe = Sure, Outcome = 'removed', Enters = false> = unknown extends T
+export type Stripped<T, Sure, Maybe = Sure, Outcome = 'removed', Enters = false, Whole = T> = T extends unknown
   ? // Visitors are compared by what they make of `unknown`, so one variable can hold any strip visitor.
-    T
-  : [T, Sure, Maybe, Enters] extends [unknown, unknown, unknown, infer Given]
-    ? // Taken this way, `Enters` makes no difference while `T` is generic.
-      StrippedNode<T, T, Sure, Maybe, Outcome, Given, []>
-    : never;
+    unknown extends T
+    ? T
+    : // Taken this way, `Whole` and `Enters` make no difference while `T` is generic.
+      [T, [Whole]] extends [unknown, [infer Union]]
+      ? [T, Enters] extends [unknown, infer Given]
+        ? StrippedNode<T, Union, Sure, Maybe, Outcome, Given, []>
+        : never
+      : never
+  : never;
 
 // The compiler expands a tuple at once, so `Tuples` counts those in a row and cuts a recursive one short.
 type StrippedNode<T, Whole, Sure, Maybe, Outcome, Enters, Tuples extends 0[]> = T extends unknown
-  ? IsTouched<
+  ? IsKnownAs<
       T,
-      Whole,
-      Sure | Maybe | (Tuples['length'] extends 4 ? never : IfCopyFits<T, Interfaces>),
-      Outcome,
-      Enters
-    > extends false
+      IsTouched<
+        T,
+        Whole,
+        Sure | Maybe | (Tuples['length'] extends 4 ? never : IfCopyFits<T, Interfaces>),
+        Outcome,
+        Enters
+      >,
+      false
+    > extends true
     ? T
     : T extends readonly (infer Item)[]
       ? [Shifts<Maybe, Outcome>, Item[] extends T ? 'list' : Tuples['length']] extends [false, 0 | 1 | 2 | 3]
         ? {
             [Index in keyof T]:
-              | StrippedNode<T[Index], T[Index], Sure, Maybe, Outcome, Enters, [...Tuples, 0]>
+              | (IsGiven<T, T[Index]> extends true
+                  ? StrippedNode<T[Index], T[Index], Sure, Maybe, Outcome, Enters, [...Tuples, 0]>
+                  : Stripped<T[Index], Sure, Maybe, Outcome, Enters>)
               | ItemMask<Maybe, Outcome>;
           }
         : T extends unknown[]
@@ -59,7 +72,7 @@ type StrippedNode<T, Whole, Sure, Maybe, Outcome, Enters, Tuples extends 0[]> = 
           ? T extends Set<Member>
             ? Set<Stripped<Member, Sure, Maybe, Outcome, Enters> | ItemMask<Maybe, Outcome>>
             : ReadonlySet<Stripped<Member, Sure, Maybe, Outcome, Enters> | ItemMask<Maybe, Outcome>>
-          : [KindOf<T>, IsSpelledOut<T, Whole>] extends ['hash', true]
+          : [KindOf<T>, IsSpelledOut<T, Whole, Sure | Maybe | Outcome>] extends ['hash', true]
             ? { [Key in keyof Keys<T, Sure, Maybe, Outcome>]: Entry<T, Key, Sure, Maybe, Outcome, Enters> }
             : StrippedHash<T, Sure, Maybe, Outcome, Enters>
   : never;

@@ -9,6 +9,7 @@ import {
   type Pruned,
   type PruneOptions,
   type PruneResult,
+  pipe,
   prune,
   type Reshaped,
   removeWhere,
@@ -19,6 +20,7 @@ import {
   stripKeys,
   stripPaths,
   Visitor,
+  type Yields,
 } from 'data-visitor';
 import { z } from 'zod';
 
@@ -164,3 +166,26 @@ byPaths.push(stripPaths('friends[*].id', { only: 'friends' }));
 export const chosen = (user.id ? stripPaths('pin') : stripPaths(['pin', 'id'])).on('hash', () => {});
 export let composed = compose(prune(), stripPaths('pin'));
 composed = compose(prune({ empty: ['null'] }), stripPaths('id'));
+export const steps = [prune()];
+steps.push(dedupe(), stripKeys('pin'));
+
+// A type parameter may lie within the data.
+export interface Page<T> {
+  items: T[];
+  total: number;
+}
+export const cleanRows = <T>(rows: T[]): Pruned<T>[] => prune().visit(rows);
+export const cleanEach = <T>(rows: Record<string, T>): Record<string, Pruned<T>> => prune().visit(rows);
+export const cleanIfAny = <T>(data?: T): Pruned<T> | undefined => prune().visit(data);
+export const stripPage = <T>(page: Page<T>): Page<Stripped<T, 'pin'>> => stripKeys('pin').visit(page);
+export const stripIfAny = <T>(data?: T): Stripped<T, 'pin'> | undefined => stripKeys('pin').visit(data);
+export const stripOne = <Key extends string>(key: Key): Record<string, unknown> => stripKeys(key).visit(user);
+export const textsOf = <T>(page: Page<T>): string => mapValues(String).visit(page).total;
+
+// The passes of a pipe are separate.
+export const inPasses = <T>(data: T): Stripped<Pruned<T>, 'pin'> => pipe(prune(), stripKeys('pin')).visit(data);
+declare const toNamed: Visitor<undefined, Yields<{ name: string }>>;
+export const named: string = pipe(prune(), toNamed, stripKeys('pin')).visit(user).name;
+export const afterAny = <V extends Visitor>(first: V): { name: string } => compose(first, toNamed).visit(user);
+
+export const onClass: Parameters<Visitor['on']>[0] = Date;

@@ -1,7 +1,7 @@
 import type { Member } from '../engine/plan';
 import { show, VisitError } from '../errors';
+import type { Composed, StatesOf, Typed } from './in-turn';
 import type { Blueprint } from './rules';
-import type { InTurn, StatesOf, Typed } from './runner';
 import { Visitor } from './visitor';
 
 /** A visitor, which a pipe is not. */
@@ -49,7 +49,7 @@ function join(parts: Blueprint[], own: Member): Blueprint {
  */
 export function compose<const Members extends readonly Composable[]>(
   ...members: Members
-): Visitor<StatesOf<Members>, InTurn<Members>> {
+): Visitor<StatesOf<Members>, Composed<Members>> {
   members.forEach((member, index) => {
     if ('~blueprint' in Object(member)) return;
     const problem =
@@ -58,5 +58,5 @@ export function compose<const Members extends readonly Composable[]>(
         : `is ${show(member)}. Give visitors, each as an argument: compose(prune(), dedupe()).`;
     throw new VisitError('BAD_OPTION', `Argument ${index + 1} ${problem}`, { visitor: 'compose' });
   });
-  return new Composition(members as unknown as Visitor[]) as unknown as Visitor<StatesOf<Members>, InTurn<Members>>;
+  return new Composition(members as unknown as Visitor[]) as unknown as Visitor<StatesOf<Members>, Composed<Members>>;
 }

@@ -1,8 +1,9 @@
 import type { Mode } from '../engine/run';
 import { show, VisitError } from '../errors';
 import type { RunOptions } from '../run-options';
+import type { InTurn, StatesOf, Typed } from './in-turn';
 import type { ResultType } from './result-type';
-import { type Execution, type InTurn, Runner, type StatesOf, type Typed } from './runner';
+import { type Execution, Runner } from './runner';
 
 /**
  * What {@link pipe} makes. It has a visitor's run methods, and no callbacks of its own.

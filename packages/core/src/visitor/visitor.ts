@@ -83,10 +83,10 @@ export class Visitor<
     schema: Schema<Input, Output>,
     callback: Callback<NoInfer<Input>, Context<State> & { readonly parsed: NoInfer<Output> }, unknown, Drafts>,
   ): this;
-  /** Adds a callback for the instances of a class. One that is not entered is the original: do not edit it. */
-  on<Type extends Class>(type: Type, callback: InstanceCallback<Type, Context<State>, Drafts, Entered>): this;
   /** Adds a callback for the hashes and entered instances whose fields have these values. A list means any of them. */
   on<Node = Hash>(fields: Fields, callback: Callback<NoInfer<Node>, Context<State>, unknown, Drafts>): this;
+  /** Adds a callback for the instances of a class. One that is not entered is the original: do not edit it. */
+  on<Type extends Class>(type: Type, callback: InstanceCallback<Type, Context<State>, Drafts, Entered>): this;
   on(target: unknown, callback: unknown): this {
     if (NAMES.includes(target as CallbackName)) {
       return this.#add({ slot: target as CallbackName, label: `${target} callback` }, callback);

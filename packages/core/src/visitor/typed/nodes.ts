@@ -25,6 +25,17 @@ export type Same<A, B> = [A, B] extends [infer KnownA, infer KnownB] ? Identical
 type Identical<A, B> =
   (<G>() => G extends NoInfer<A> ? 1 : 2) extends <G>() => G extends NoInfer<B> ? 1 : 2 ? true : false;
 
+/**
+ * Whether a verdict about `Node` is `Expected`. It is `false` if the verdict hangs on a type parameter within `Node`, as
+ * in `T[]`. A type that waited for the verdict would fit nothing, and no declaration file could spell it.
+ */
+export type IsKnownAs<Node, Verdict, Expected> = [Node, { is: Verdict }] extends [unknown, infer Boxed]
+  ? Identical<Boxed, { is: Expected }>
+  : never;
+
+/** Whether a part of `Node` is no type parameter. The test is there only to hang on one. */
+export type IsGiven<Node, Part> = IsKnownAs<Node, unknown extends Part ? true : true, true>;
+
 export type KindOf<Node> = Node extends string | number | boolean | null | undefined
   ? 'leaf'
   : Node extends readonly unknown[]

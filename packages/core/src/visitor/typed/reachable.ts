@@ -1,5 +1,5 @@
 import type { AtMost } from './count';
-import type { KindOf, Members, NamedKeys, OfKind, Opaque, OpenKeys, Same } from './nodes';
+import type { IsGiven, IsKnownAs, KindOf, Members, NamedKeys, OfKind, Opaque, OpenKeys, Same } from './nodes';
 
 /** Stands for the containers of a type that has too many to list. */
 export interface TooLarge extends Opaque {
@@ -58,7 +58,11 @@ type IsSmall<Nodes, Rounds extends 0[] = []> = [AtMost<OfKind<Nodes, 'hash'>, 24
 
 /**
  * Whether a result made from `Hash`, a member of `Whole`, is written out, so that a hover shows its shape. Otherwise it
- * goes by a name, since a declaration file can hold neither a recursive shape nor a huge one.
+ * goes by a name, since a declaration file can hold no shape that is recursive, huge, or waits for a type parameter in the
+ * data or in `Settings`.
  */
-export type IsSpelledOut<Hash, Whole> =
+export type IsSpelledOut<Hash, Whole, Settings = unknown> =
+  IsGiven<Hash, Settings> extends true ? IsKnownAs<Hash, FitsInWriting<Hash, Whole>, true> : false;
+
+type FitsInWriting<Hash, Whole> =
   IsSmall<Containers<Whole>> extends false ? false : IsRecursive<Hash> extends true ? false : true;

@@ -3,6 +3,8 @@ export type { Exactly, IsUnion, Listed, Option } from './arguments';
 export type { AtMost } from './count';
 export type { CanMatch, CursorFor, Inside, Matches, Next } from './cursor';
 export type {
+  IsGiven,
+  IsKnownAs,
   IsList,
   IsOptional,
   KindOf,

@@ -1,1 +1,0 @@
-export { type DiffOptions, diff } from './diff-by-equality';

@@ -1,1 +1,0 @@
-export type { PathOf } from './path-of';
