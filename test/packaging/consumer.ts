@@ -131,7 +131,7 @@ export function mergeTwo<A, B>(a: A, b: B) {
 }
 export function cleanWithin<T>(rows: T[], byId: Record<string, T>, page: { data: T; pair: [T, number] }) {
   const all = compose(stripKeys('a'), prune({ arrayItems: false }));
-  return [all.visit(rows), all.visit(byId), all.visit(page), mapValues(String).visit(page).data] as const;
+  return [all.visit(rows), all.visit(byId), all.visit(page), mapValues(String).visit(page)] as const;
 }
 export function omit<T, Name extends string>(data: T, name: Name) {
   return [stripKeys(name).visit(data), stripPaths(name).visit(data), stripKeys(name).visit(tree)] as const;
