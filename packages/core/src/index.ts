@@ -1,6 +1,4 @@
-export { deepEqual } from './equal/deep-equal';
-export { createEqualityIndex, type EqualityIndex } from './equal/equality-index';
-export type { EqualityOptions } from './equal/shape';
+export { createEqualityIndex, deepEqual, type EqualityIndex, type EqualityOptions } from './equal';
 export { VisitError, type VisitErrorCode } from './errors';
 export { childKeys } from './node/children';
 export { createEmptyTest, type EmptyKind } from './node/empty';

@@ -13,10 +13,9 @@ export type {
   NameOf,
   OfKind,
   OpenKeys,
-  Overlap,
   Same,
 } from './nodes';
-export type { Parse, Segment } from './pattern/parse';
+export type { Parse } from './pattern/parse';
 export type { IsOpen, Space } from './pattern/text';
 export type { Place, PlacesIn, ValueObjectsIn } from './places';
 export type { Children, IsSpelledOut, IsTooLarge, Reachable } from './reachable';
